@@ -1,0 +1,23 @@
+"""Equilibria, stability, invariants, orders, bifurcations, cycles, exponents and noise."""
+
+from predprey.analysis.bifurcations import continue_equilibrium
+from predprey.analysis.convergence import experimental_orders
+from predprey.analysis.cycle_branches import continue_cycle
+from predprey.analysis.cycles import find_cycle
+from predprey.analysis.rest import equilibria, equilibrium
+from predprey.analysis.invariants import first_integral
+from predprey.analysis.lyapunov import lyapunov_spectrum
+from predprey.analysis.noise import ensemble, stationary_covariance
+
+__all__ = [
+    "continue_cycle",
+    "continue_equilibrium",
+    "ensemble",
+    "equilibria",
+    "equilibrium",
+    "experimental_orders",
+    "find_cycle",
+    "first_integral",
+    "lyapunov_spectrum",
+    "stationary_covariance",
+]

@@ -1,0 +1,118 @@
+"""Checks each claim of a paper, tries its recorded cause, and compares with what it expects."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from predprey.claims import formulas, numbers, qualities, statements
+from predprey.claims.findings import Finding
+from predprey.claims.measurement import Absent
+from predprey.claims.workload import Workload
+from predprey.errors import ComputationError, InputError
+from predprey.paper.reader import read_paper
+from predprey.paper.records import Claim, Paper
+from predprey.rows import NO_CAUSE, Failure, Row
+
+CHECKERS: dict[str, Callable[[Claim], list[Finding]]] = {
+    "formula": formulas.check_formula,
+    "statement": statements.check_statement,
+    "stability": qualities.check_stability,
+    "behaviour": qualities.check_behaviour,
+}
+# What arithmetic on a user's model can raise, besides our own errors.
+FAILURES = (ComputationError, InputError, ArithmeticError, np.linalg.LinAlgError, RecursionError)
+
+
+def kind_of(claim: Claim) -> str:
+    if claim.quantity in numbers.QUANTITIES:
+        return "number"
+    return "formula" if claim.quantity == "formula" else "statement"
+
+
+def _findings(claim: Claim, workload: Workload, search: bool) -> list[Finding]:
+    if claim.quantity == "unstated":
+        return [Finding(row, text, "", "not_checkable", "") for row, text in claim.printed.items()]
+    try:
+        if claim.quantity in numbers.QUANTITIES:
+            return numbers.check_numbers(claim, search)
+        if claim.quantity == "second_moments":
+            return qualities.check_second_moments(claim, workload)
+        return CHECKERS[claim.quantity](claim)
+    except Absent as absent:
+        return [
+            Finding(row, claim.says or str(value), absent.computed, "discrepant", absent.evidence, "", claim.correct.get(row, "none") == "none")
+            for row, value in claim.printed.items()
+        ]
+
+
+def _tried_cause(cause: Claim, workload: Workload) -> str | None:
+    """What the recorded cause says, if the claim reproduces under it."""
+    try:
+        changed = _findings(cause, workload, search=False)
+    except FAILURES:
+        return None
+    missed = [finding for finding in changed if finding.verdict != "reproduced"]
+    if not all(finding.cause for finding in missed):
+        return None
+    text = ", and then ".join(dict.fromkeys([cause.says, *(finding.cause for finding in missed)]))
+    return f"{text} (then it {changed[0].computed})" if cause.quantity == "statement" and not cause.case else text
+
+
+def check_claim(key: str, claim: Claim, workload: Workload) -> list[Row]:
+    with np.errstate(all="ignore"):
+        findings = _findings(claim, workload, search=claim.cause is None)
+        unexplained = any(finding.verdict == "discrepant" for finding in findings)
+        cause = _tried_cause(claim.cause, workload) if claim.cause and unexplained else ""
+
+    def row(finding: Finding) -> Row:
+        discrepant, expected = finding.verdict == "discrepant", claim.expect.get(finding.row, "")
+        if discrepant:
+            finding = replace(finding, cause=cause or finding.cause or NO_CAUSE)
+        recorded, moved = str(claim.correct.get(finding.row, "")), ""
+        if finding.verdict not in ([expected] if expected else ["reproduced", "approximate"]):
+            moved = f"{finding.verdict}, expected {expected or 'reproduced or approximate'}"
+        elif not finding.as_recorded:
+            moved = f"the recorded correct value {recorded} no longer holds".replace("  ", " ")
+        elif discrepant and cause is None:
+            moved = "the recorded cause does not give the printed value"
+        shared_note = claim.note if finding.verdict != "reproduced" or not unexplained else ""
+        return Row(
+            paper=key,
+            item=claim.item,
+            id=claim.row_id(finding.row),
+            where=claim.where,
+            kind=kind_of(claim),
+            printed=finding.printed,
+            computed=finding.computed,
+            verdict=finding.verdict,
+            expected=expected,
+            note=". ".join(filter(None, [finding.cause, shared_note])),
+            quantity=claim.quantity,
+            recorded=recorded,
+            cause=finding.cause,
+            evidence=finding.evidence,
+            moved=moved,
+        )
+
+    return list(map(row, findings))
+
+
+def check_claims(paper: Paper, workload: Workload) -> Iterator[list[Row] | Failure]:
+    """The outcome of each claim in turn. One that fails does not stop the others."""
+    for claim in paper.claims:
+        try:
+            yield check_claim(paper.key, claim, workload)
+        except FAILURES as error:
+            yield Failure(paper.key, claim.id, claim.line, str(error) or type(error).__name__)
+
+
+def check_file(file: Path | str) -> list[Row]:
+    """The verdicts on a paper file. Bad input and a failed computation are raised."""
+    rows: list[Row] = []
+    for outcome in check_claims(read_paper(file), Workload()):
+        if isinstance(outcome, Failure):
+            raise ComputationError(outcome.complaint())
+        rows += outcome
+    return rows

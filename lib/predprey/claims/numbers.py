@@ -1,0 +1,152 @@
+"""The verdict on printed numbers."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import flint
+import numpy as np
+
+from predprey.claims import at_rest, attractors, runs, thresholds
+from predprey.claims.causes import Cause, find_cause, slip_of_the_pen
+from predprey.claims.digits import rounds_to, show, truncates_to
+from predprey.claims.findings import Finding
+from predprey.claims.measurement import Measurement, positions
+from predprey.errors import ComputationError
+from predprey.models.model import Array
+from predprey.paper.numerals import Numeral
+from predprey.paper.records import Claim
+
+QUANTITIES: dict[str, Callable[[Claim], Iterator[Measurement]]] = {
+    "equilibrium": at_rest.place,
+    "eigenvalues": at_rest.eigenvalues,
+    "moduli": at_rest.eigenvalues,
+    "value": at_rest.value,
+    "state": runs.state,
+    "end_values": runs.end_values,
+    "convergence_orders": runs.convergence_orders,
+    **dict.fromkeys(("hopf", "fold", "transcritical", "flip", "neimark_sacker"), thresholds.threshold),
+    "first_lyapunov": thresholds.first_lyapunov,
+    "cycle_period": attractors.cycle,
+    "floquet_multiplier": attractors.cycle,
+    "lyapunov_exponents": attractors.lyapunov_exponents,
+}
+AGREEMENT = 0.1  # The two routes must differ by less than this share of the paper's miss.
+
+
+def _nearest(wanted: Array, values: Array) -> Array:
+    """A different one of `values` for each of `wanted`, at the least total distance."""
+    from scipy.optimize import linear_sum_assignment  # Slow to import.
+
+    # The root favours exact pairs over a spread of near ones.
+    return linear_sum_assignment(np.sqrt(np.nan_to_num(np.abs(wanted[:, None] - values), nan=1e300)))[1]
+
+
+class _Comparison:
+    """The printed rows of a claim against one measurement."""
+
+    def __init__(self, claim: Claim, measurement: Measurement) -> None:
+        self.claim, self.measurement = claim, measurement
+        self.numerals: list[Numeral] = list(claim.printed.values())
+        self.printed = np.array([complex(numeral) for numeral in self.numerals])
+        self.places = self._places(np.array([complex(value) for value in measurement.values]))
+        self.values = [measurement.values[i] for i in self.places]
+        self.doubles = np.array([complex(value) for value in self.values])
+        self.rounds = list(map(rounds_to, self.numerals, self.values))
+
+    def _places(self, values: Array) -> Sequence[int]:
+        if not self.measurement.ordered:
+            return list(_nearest(self.printed, values))
+        return range(len(values)) if self.claim.quantity == "value" else list(positions(self.claim).values())
+
+    def select(self, values: Array) -> Array:
+        if self.measurement.ordered:
+            return values[list(self.places)]
+        return np.array([column[self._places(column)] for column in values.T]).T
+
+    def excuse(self, i: int) -> str:
+        """The bounded reason, if there is one, why row i misses its last digit."""
+        numeral, value, error = self.numerals[i], self.values[i], float(self.claim.sampling_error)
+        if self.measurement.round_off:
+            bound = self.measurement.round_off[self.places[i]]
+            if rounds_to(numeral, value, bound):
+                miss = abs(complex(value - flint.acb(flint.fmpq(*numeral.real.value.as_integer_ratio()))))
+                return f"round-off: off by {miss:.1e}, and a run in doubles can be off by {bound:.1e}"
+        if error and rounds_to(numeral, value, error):
+            return f"within the stated sampling error of {error:g}"
+        return "truncated instead of rounded" if truncates_to(numeral, value) else ""
+
+    def confirm(self, wrong: list[int]) -> dict[int, str]:
+        name, values = self.measurement.second_route()
+        doubles = np.array([complex(value) for value in values])
+        places = self.places if self.measurement.ordered else _nearest(self.doubles, doubles)
+        for i in wrong:
+            second = values[places[i]]
+            gap = abs(self.doubles[i] - doubles[places[i]]) - 2 * float(self.values[i].rad())
+            gap -= float(second.rad()) if isinstance(second, flint.acb) else 4e-16 * abs(self.doubles[i])
+            if not gap <= AGREEMENT * abs(self.doubles[i] - self.printed[i]):
+                raise ComputationError(
+                    f"two routes disagree: {show(self.values[i])} against {_short(second)} by {name}"
+                )
+        return {i: f"; second route, {name}: {_short(values[places[i]])}" for i in wrong}
+
+    def findings(self, search: bool) -> list[Finding]:
+        missed = [i for i, rounds in enumerate(self.rounds) if not rounds]
+        causes = {i: Cause("approximate", self.excuse(i)) for i in missed}
+        confirmed: dict[int, str] = {}
+        if wrong := [i for i in missed if not causes[i].text]:
+            confirmed = self.confirm(missed)
+            if search:
+                found = find_cause(self.numerals, self.doubles, self.measurement, self.select)
+            else:
+                found = Cause("discrepant", slip_of_the_pen(self.numerals, self.doubles))
+            # Truncation that does not account for the whole claim is as likely to be chance.
+            wrong += [i for i in missed if causes[i].text.startswith("truncated")]
+            causes |= dict.fromkeys(wrong, found or Cause("discrepant", ""))
+
+        def finding(i: int, row: str) -> Finding:
+            value, recorded = self.values[i], self.claim.correct.get(row)
+            verdict, cause = causes.get(i, Cause("reproduced", ""))
+            if self.measurement.verified:
+                excludes = ", which excludes the printed value" if i in missed else ""
+                error = f"verified interval of radius below {_power_above(value)}{excludes}"
+            else:
+                error = f"estimated error below {_power_above(value)}"
+            holds = recorded is None or (isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False)
+            evidence = f"{self.measurement.method}; {error}{confirmed.get(i, '')}"
+            return Finding(row, self.numerals[i].text, show(value), verdict, evidence, cause, holds)
+
+        return [finding(i, row) for i, row in enumerate(self.claim.printed)]
+
+
+def _power_above(value: flint.acb) -> str:
+    return f"1e{int(np.floor(np.log10(max(float(value.rad()), 1e-51)))) + 1}"
+
+
+def _short(value: Any) -> str:
+    number = complex(value)
+    if abs(number.imag) <= 1e-20 * abs(number):
+        return f"{number.real:.12g}"
+    return f"{number.real:.12g}{number.imag:+.12g}i"
+
+
+def check_numbers(claim: Claim, search: bool = True) -> list[Finding]:
+    """Raises the precision until every printed digit is decided, or fails."""
+    last, reason = None, "no more precise method is available"
+    try:
+        for measurement in QUANTITIES[claim.quantity](claim):
+            last = _Comparison(claim, measurement)
+            if None not in last.rounds:
+                break
+    except ComputationError as error:
+        if last is None:
+            raise
+        reason = str(error)
+    if last is None:
+        raise ComputationError("round-off grows too fast to compute the value: the orbit is chaotic")
+    if None in last.rounds:
+        i = last.rounds.index(None)
+        raise ComputationError(
+            f"the value is {_short(last.values[i])} with an error of {float(last.values[i].rad()):.1g}, "
+            f"too uncertain to judge the last digit of {last.numerals[i]}, and {reason}"
+        )
+    return last.findings(search)

@@ -1,0 +1,196 @@
+"""`read_paper`: from a file to a `Paper`, or to one error that lists all that is wrong with it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
+
+from predprey.errors import InputError
+from predprey.models.model import Model, symbol
+from predprey.paper import limits, names, source
+from predprey.paper.claim_reader import read_claim
+from predprey.paper.expressions import FUNCTIONS, Scope, exact_value, to_sympy
+from predprey.paper.item_reader import read_item
+from predprey.paper.outline import DEFAULT_FIGURES, check_item_name
+from predprey.paper.problems import closest, collecting, fold, quoted, unknown
+from predprey.paper.records import Case, Claim, Paper, Run
+from predprey.paper.schema import (
+    FORMAT,
+    AlgebraSpec,
+    CaseSpec,
+    ClaimSpec,
+    ItemSpec,
+    ModelSpec,
+    PaperSpec,
+    SchemeSpec,
+)
+from predprey.paper.settings import Entry, Sections, Skip, choose
+from predprey.paper.shapes import Shape, known_keys, validated
+from predprey.paper.syntax import TOKEN, plain
+
+T = TypeVar("T")
+
+SECTIONS = ("models", "cases", "contexts", "ensembles", "items", "claims")
+MISSING_HINTS = {
+    "e": "for the exponential write `exp(...)`",
+    "t": "for time, add a variable with the equation `t: 1`",
+}
+
+
+def _sound(entries: dict[str, T | None]) -> dict[str, T]:
+    return {name: entry for name, entry in entries.items() if entry is not None}
+
+
+def _expression(entry: Entry, text: str, scope: Scope) -> Any:
+    """After a fault, a stand-in with the same names, so that the cases can still be checked."""
+    value = entry.attempt(lambda: to_sympy(scope.expression(text)))
+    if value is not None:
+        return value
+    words = TOKEN.findall(plain(text[: limits.EXPRESSION_LENGTH]))[:200]
+    used = {word for word in words if word.isidentifier() and word[0].isalpha()}
+    return sum(map(symbol, used - {*FUNCTIONS, "pi"}))
+
+
+def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
+    if len(spec.equations) > limits.VARIABLES:
+        raise InputError(f"more variables than the limit of {limits.VARIABLES}")
+    kind: Any = (entry / "kind").attempt(choose, "kind", spec.kind or "ode", ("ode", "map"))
+    variables = [(entry / "equations" / key).need(names.clean, key) for key in spec.equations]
+    if len(set(map(names.spelt, variables))) < len(variables):
+        raise InputError("one variable has two equations, under two spellings; keep one")
+    scope = Scope(None, definitions={name: Scope((name,)).expression(name) for name in variables})
+    equations = {
+        symbol(name): _expression(entry / "equations" / key, text, scope)
+        for name, (key, text) in zip(variables, spec.equations.items(), strict=True)
+    }
+    noise = (entry / "noise").by_name("variable", spec.noise, variables, lambda text: to_sympy(scope.expression(text)))
+    terms = {symbol(name): term for name, term in noise.items() if term is not None}
+    model = Model(equations, kind or "ode", terms or None, spec.positive)
+    if len(model.parameters) > limits.PARAMETERS:
+        raise InputError(f"more parameters than the limit of {limits.PARAMETERS}")
+    return model
+
+
+def _case(entry: Entry, name: str, spec: CaseSpec) -> Case:
+    model = (entry / "model").attempt((entry / "model").model, spec.model)
+    if model is None:
+        for section in ("parameters", "initial"):
+            for key, text in getattr(spec, section).items():
+                (entry / section / key).attempt(exact_value, text)
+        raise Skip
+    wanted = [parameter.name for parameter in model.parameters]
+    if clash := [key for key in spec.parameters if names.spelt(key) == "pi"]:
+        (entry / "parameters" / clash[0]).complain("`pi` is the constant 3.14...; rename the parameter")
+    given = {key: text for key, text in spec.parameters.items() if key not in clash}
+    values = (entry / "parameters").by_name("parameter", given, wanted, exact_value)
+    for missing in (parameter for parameter in wanted if parameter not in values):
+        advice = f"add `{missing}: ...` under `parameters`"
+        if near := closest(missing, [*model.names, *spec.parameters]):
+            advice += f", or if the equations misspell {quoted(near)}, mend them"
+        if missing in MISSING_HINTS:
+            advice += f"; {MISSING_HINTS[missing]}"
+        (entry / "parameters").complain(f"no value for the parameter {quoted(missing)}; {advice}")
+    initial = entry.attempt((entry / "initial").point, spec.initial, model) if spec.initial else ()
+    if model.positive and any(value < 0 for value in initial or ()):
+        (entry / "initial").complain("a population cannot start below zero; change the sign")
+    # A stand-in for a faulty value lets the claims on this case be checked too.
+    system = model.at({parameter: 1 if values.get(parameter) is None else values[parameter] for parameter in wanted})
+    known = [*wanted, *model.names]
+    typed = {names.lookup(key, known) or key: plain(text) for key, text in (spec.parameters | spec.initial).items()}
+    start = (exact_value("1"),) * len(model.names) if initial is None else initial
+    return Case(name, spec.model, system, start, typed, spec.label or name, spec.assumed)
+
+
+def _ensemble(entry: Entry, name: str, spec: SchemeSpec) -> Run:
+    run = entry.run(spec.model_copy(update={"method": "euler_maruyama"}))
+    if spec.method and fold(spec.method) != "euler_maruyama":
+        raise InputError("an ensemble is made by Euler-Maruyama; remove `method`")
+    return Run(run.case, run.scheme, name)
+
+
+def _section(
+    top: Entry, tree: dict[str, Any], key: str, shape: type[Shape], read: Callable[[Entry, str, Shape], T]
+) -> Iterator[tuple[str, T | None]]:
+    entries = tree.get(key, {})
+    if not isinstance(entries, dict):
+        (top / key).complain(f"`{key}` must be a mapping from names; remove the `- ` before each")
+        return
+    for name, value in entries.items():
+        entry = top / key / name
+        spec = validated(value, shape, entry.path, top.sections.problems)
+        yield name, spec and entry.attempt(read, entry, name, spec)
+
+
+def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim | None]:
+    if not (isinstance(entries, list) and 0 < len(entries) <= limits.CLAIMS):
+        (top / "claims").complain(
+            f"`claims` must be a list of 1 to {limits.CLAIMS} claims; begin each with `- id:`"
+        )
+        return {}
+    problems = top.sections.problems
+    claims: dict[str, Claim | None] = {}
+    lines: dict[str, int] = {}
+    for i, value in enumerate(entries):
+        entry = top / "claims" / i
+        spec = validated(value, ClaimSpec, entry.path, problems)
+        claim = spec and entry.attempt(read_claim, entry, spec)
+        if spec and spec.item and spec.item not in item_names:
+            (entry / "item").complain(str(unknown("item", spec.item, item_names)))
+        name = spec.id if spec else value.get("id") if isinstance(value, dict) else None
+        if not isinstance(name, str):
+            continue
+        ids = dict.fromkeys([name, *(claim.row_id(row) for row in claim.printed)] if claim else [name])
+        if twice := next((row for row in ids if row in lines), None):
+            (entry / "id").complain(f"duplicate id {quoted(twice)}, first in line {lines[twice]}; rename one")
+        lines |= dict.fromkeys(ids, problems.line((*entry.path, "id")))
+        claims.setdefault(name, claim)
+    return claims
+
+
+def _check_references(top: Entry, spec: PaperSpec, claims: dict[str, Claim | None]) -> None:
+    cited = [(top / "findings" / i / "claims", f.claims) for i, f in enumerate(spec.findings)]
+    cited += [(top / "index" / key, ids) for key, ids in spec.index.items() if not isinstance(ids, str)]
+    for entry, ids in cited:
+        for name in ids:
+            with suppress(Skip):
+                entry.named("claim", str(name), claims)
+
+
+def read_paper(file: Path | str) -> Paper:
+    file = Path(file)
+    with collecting(str(file)) as problems:
+        tree = known_keys(source.load(file, problems), PaperSpec, (), problems)
+        sections = Sections(problems)
+        top = Entry(sections, ())
+        if tree.get("format", str(FORMAT)) != str(FORMAT):
+            (top / "format").complain(f"this version reads format {FORMAT}; upgrade predprey")
+            raise problems.error()
+        plain_keys = {key: value for key, value in tree.items() if key not in SECTIONS}
+        spec = validated(plain_keys | {"claims": []}, PaperSpec, (), problems)
+
+        sections.models.update(_section(top, tree, "models", ModelSpec, _model))
+        sections.cases.update(_section(top, tree, "cases", CaseSpec, _case))
+        for name, context in _section(top, tree, "contexts", AlgebraSpec, lambda at, _, s: at.context(s)):
+            sections.contexts[name] = context
+        sections.ensembles.update(_section(top, tree, "ensembles", SchemeSpec, _ensemble))
+        item_names = list(tree["items"]) if isinstance(tree.get("items"), dict) else []
+        claims = _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES))
+        items = dict(
+            _section(top, tree, "items", ItemSpec, lambda at, name, s: read_item(at, check_item_name(name), s, claims))
+        )
+        if spec:
+            _check_references(top, spec, claims)
+    assert spec is not None
+    return Paper(
+        file.stem,
+        spec.title or file.stem,
+        spec.citation,
+        spec.note,
+        _sound(sections.models),
+        _sound(sections.cases),
+        _sound(sections.ensembles),
+        _sound(items),
+        list(_sound(claims).values()),
+        spec.findings,
+        spec.index,
+    )

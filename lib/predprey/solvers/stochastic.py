@@ -1,0 +1,73 @@
+"""The compiled loop of the stochastic methods, over any number of paths at once."""
+
+from math import sqrt
+from typing import Any
+
+import numba
+import numpy as np
+
+from predprey.models.arithmetic import Arithmetic, Number
+from predprey.models.model import Array, Model, System
+from predprey.solvers.field import Field, vector
+from predprey.solvers.fixed import compiled, diagnose, floor, sampled
+from predprey.solvers.methods import EulerMaruyama
+from predprey.solvers.solution import HUGE, Outcome, Solution
+from predprey.solvers.tracing import on_columns
+
+
+@numba.njit(nogil=True, no_cfunc_wrapper=True, no_cpython_wrapper=True)
+def _draw(rng: np.random.Generator, normals: Array) -> None:
+    """Numba's port of NumPy's ziggurat: the same numbers as `rng.standard_normal`."""
+    for path in range(normals.shape[1]):
+        for i in range(normals.shape[0]):
+            normals[i, path] = rng.standard_normal()
+
+
+def _compile(model: Model, method: type[EulerMaruyama]) -> Any:
+    n = len(model.variables)
+
+    def step(arithmetic: Arithmetic, y: list[Number], z: list[Number], constants: Any) -> Any:
+        h, root_h, *parameters = constants
+        return method.advance(Field(model, parameters, arithmetic), vector(y), h, vector(z) * root_h)
+
+    advance = on_columns(step, n)
+
+    @numba.njit(nogil=True, no_cfunc_wrapper=True)
+    def march(y: Array, z: Array, constants: Any, steps: int, lowest: float, rng: Any) -> int:
+        """Advances the paths y (n, paths) in place. Stops after a step that spoils one."""
+        for done in range(steps):
+            _draw(rng, z)
+            sound = True
+            for path in range(y.shape[1]):  # The paths are independent, so LLVM vectorises this.
+                advance(y, z, path, constants)
+                for i in range(n):
+                    sound &= (y[i, path] >= lowest) & (y[i, path] < HUGE)
+            if not sound:
+                return done
+        return steps
+
+    return march
+
+
+def advance_paths(system: System, paths: Array, steps: int, method: EulerMaruyama) -> int:
+    """Advances `paths` (n, paths) in place, and returns how many steps left all of them sound."""
+    model, h = system.model, float(method.step)
+    march = compiled((model, method.scheme), lambda: _compile(model, type(method)))
+    constants = (h, sqrt(h), *map(float, system.doubles))
+    return int(march(paths, np.empty_like(paths), constants, steps, floor(model), method.rng))
+
+
+def run(system: System, start: Array, steps: int, method: EulerMaruyama, every: int) -> Solution:
+    out, path = [start], start[:, None].copy()
+    done, outcome = 0, Outcome.FINISHED
+    while done < steps and outcome == Outcome.FINISHED:
+        wanted, random_state = min(every, steps - done), method.rng.bit_generator.state
+        made = advance_paths(system, path, wanted, method)
+        if made < wanted:
+            outcome = diagnose(system.model, path)
+            # The last sound state was overwritten: replay the same numbers up to it.
+            path[:, 0], method.rng.bit_generator.state = out[-1], random_state
+            advance_paths(system, path, made, method)
+        done += made
+        out.append(path[:, 0].copy())
+    return sampled(system.model, np.array(out), done, every, float(method.step), outcome)

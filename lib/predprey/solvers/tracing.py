@@ -1,0 +1,142 @@
+"""Turns plain arithmetic into code that Numba inlines.
+
+A scheme is an ordinary Python function of numbers. Run once on `Traced` numbers, it records its
+operations as LLVM instructions, in the order written and with no fast-math flag: the compiled
+step gives the bits that IEEE arithmetic prescribes. Numba's type inference never sees the
+model, so compiling takes a fraction of a second and needs no cache on disk.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from predprey.models.arithmetic import Arithmetic
+
+DOUBLE = ir.DoubleType()
+LLVM_FUNCTIONS = {
+    **{name: f"llvm.{name}.f64" for name in ("exp", "log", "sqrt", "sin", "cos", "pow", "fma")},
+    **{name: name for name in ("tan", "sinh", "cosh", "tanh", "atan")},
+    "abs": "llvm.fabs.f64",
+}
+
+# Called with an arithmetic and one list of numbers for each argument.
+Traceable = Callable[..., Sequence[Any]]
+
+
+def _binary(instruction: str, reflected: bool = False) -> Callable[["Traced", Any], Any]:
+    def apply(self: "Traced", other: Any) -> Any:
+        if not isinstance(other, Traced | int | float):
+            return NotImplemented
+        operands = (self.value, _value(other))
+        emit = getattr(self.builder, instruction)
+        return Traced(self.builder, emit(*(operands[::-1] if reflected else operands)))
+
+    return apply
+
+
+class Traced:
+    """A double that will exist when the compiled code runs."""
+
+    def __init__(self, builder: ir.IRBuilder, value: ir.Value) -> None:
+        self.builder, self.value = builder, value
+
+    __add__, __radd__ = _binary("fadd"), _binary("fadd", reflected=True)
+    __sub__, __rsub__ = _binary("fsub"), _binary("fsub", reflected=True)
+    __mul__, __rmul__ = _binary("fmul"), _binary("fmul", reflected=True)
+    __truediv__, __rtruediv__ = _binary("fdiv"), _binary("fdiv", reflected=True)
+
+    def __neg__(self) -> "Traced":
+        return Traced(self.builder, self.builder.fneg(self.value))
+
+
+def _value(number: Any) -> ir.Value:
+    return number.value if isinstance(number, Traced) else DOUBLE(float(number))
+
+
+def _arithmetic(builder: ir.IRBuilder) -> Arithmetic:
+    def call(name: str, *arguments: Any) -> Traced:
+        signature = ir.FunctionType(DOUBLE, [DOUBLE] * len(arguments))
+        function = cgutils.get_or_insert_function(builder.module, signature, name)
+        return Traced(builder, builder.call(function, [_value(a) for a in arguments]))
+
+    def if_at_most(a: Any, b: Any, then: Any, otherwise: Any) -> Traced:
+        """`then` if a <= b, and `otherwise` if not or if either is NaN."""
+        holds = builder.fcmp_ordered("<=", _value(a), _value(b))
+        return Traced(builder, builder.select(holds, _value(then), _value(otherwise)))
+
+    return Arithmetic(
+        lambda value: Traced(builder, _value(value)),
+        {name: partial(call, target) for name, target in LLVM_FUNCTIONS.items()}
+        | {
+            "if_at_most": if_at_most,
+            "min": lambda a, b: if_at_most(a, b, a, b),
+            "max": lambda a, b: if_at_most(b, a, a, b),
+            "sign": lambda a: if_at_most(0, a, 1, 0) - if_at_most(a, 0, 1, 0),
+        },
+    )
+
+
+def on_tuples(function: Traceable) -> Any:
+    """`function(arithmetic, state, constants)` as a Numba call from two tuples to a new state."""
+
+    @intrinsic
+    def inlined(_: Any, state: Any, constants: Any) -> Any:
+        def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> Any:
+            lists = [
+                [Traced(builder, value) for value in cgutils.unpack_tuple(builder, argument)]
+                for argument in arguments
+            ]
+            results = function(_arithmetic(builder), *lists)
+            return context.make_tuple(builder, state, [_value(result) for result in results])
+
+        return state(state, constants), emit
+
+    return inlined
+
+
+def on_memory(function: Traceable, inputs: int) -> Any:
+    """`function(arithmetic, values)` as a Numba call that reads one pointer and fills another."""
+
+    @intrinsic
+    def inlined(_: Any, source: Any, target: Any) -> Any:
+        def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> None:
+            read, write = arguments
+            values = [builder.load(cgutils.gep(builder, read, i)) for i in range(inputs)]
+            results = function(_arithmetic(builder), [Traced(builder, v) for v in values])
+            for i, result in enumerate(results):
+                builder.store(_value(result), cgutils.gep(builder, write, i))
+
+        return types.void(source, target), emit
+
+    return inlined
+
+
+def on_columns(function: Traceable, rows: int) -> Any:
+    """`function(arithmetic, y, z, constants)` as a Numba call that replaces one column of y."""
+
+    @intrinsic
+    def inlined(_: Any, y: Any, z: Any, column: Any, constants: Any) -> Any:
+        def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> None:
+            def cells(kind: Any, argument: ir.Value) -> list[ir.Value]:
+                array = context.make_array(kind)(context, builder, argument)
+                places = ([cgutils.intp_t(i), arguments[2]] for i in range(rows))
+                return [cgutils.get_item_pointer(context, builder, kind, array, p) for p in places]
+
+            state, other = cells(y, arguments[0]), cells(z, arguments[1])
+            values = [
+                map(builder.load, state),
+                map(builder.load, other),
+                cgutils.unpack_tuple(builder, arguments[3]),
+            ]
+            lists = [[Traced(builder, value) for value in group] for group in values]
+            for cell, result in zip(state, function(_arithmetic(builder), *lists), strict=True):
+                builder.store(_value(result), cell)
+
+        return types.void(y, z, types.intp, constants), emit
+
+    return inlined
