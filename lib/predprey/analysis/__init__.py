@@ -5,7 +5,7 @@ from predprey.analysis.convergence import experimental_orders
 from predprey.analysis.cycle_branches import continue_cycle
 from predprey.analysis.cycles import find_cycle
 from predprey.analysis.rest import equilibria, equilibrium
-from predprey.analysis.invariants import first_integral
+from predprey.analysis.invariants import exact_solution, first_integral
 from predprey.analysis.lyapunov import lyapunov_spectrum
 from predprey.analysis.noise import ensemble, stationary_covariance
 
@@ -15,6 +15,7 @@ __all__ = [
     "ensemble",
     "equilibria",
     "equilibrium",
+    "exact_solution",
     "experimental_orders",
     "find_cycle",
     "first_integral",

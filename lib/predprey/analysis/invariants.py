@@ -1,4 +1,4 @@
-"""First integrals of planar flows whose orbit equation separates."""
+"""What can be integrated exactly: separable planar flows, and logistic growth."""
 
 from functools import cache
 
@@ -22,3 +22,12 @@ def first_integral(model: Model) -> sympy.Expr:
     if integral.has(sympy.Integral):
         raise ComputationError("the first integral has no closed form")
     return integral
+
+
+def exact_solution(model: Model, start: sympy.Expr, time: sympy.Expr) -> sympy.Expr:
+    """The solution of x' = a x + b x^2, which 1/x makes linear: Malthus's and Verhulst's models."""
+    x, rate = model.variables[0], model.rhs[0]
+    a, b = rate.diff(x).xreplace({x: 0}), rate.diff(x, 2) / 2
+    if model.kind != "ode" or len(model.variables) > 1 or sympy.expand(rate - a * x - b * x**2) != 0:
+        raise ComputationError("an exact solution is known only for x' = a x + b x^2")
+    return 1 / ((1 / start + b / a) * sympy.exp(-a * time) - b / a)

@@ -89,7 +89,7 @@ class Prover:
         functions = {name: partial(self._apply, name) for name in (*ANALYTIC, "sign")}
         self.arithmetic = Arithmetic(
             self._constant,
-            functions | {"sqrt": self._sqrt, "abs": self._abs, "exp": self._exp, "pow": self._pow},
+            functions | {"sqrt": self._sqrt, "abs": self._abs, "exp": self._exp, "log": self._log, "pow": self._pow},
         )
 
     def assume(self, condition: Condition) -> None:
@@ -123,10 +123,11 @@ class Prover:
         return Ratio(self.one * flint.fmpq(value.numerator, value.denominator), self.one)
 
     def _ratio(self, expression: sympy.Expr) -> Ratio:
-        if expression.has(sympy.log, sympy.exp) or not expression.is_algebraic_expr():
-            positive = {s: sympy.Symbol(s.name, positive=True) for i, s in enumerate(self.symbols) if SPARE + i in self.positive}
-            split = sympy.expand_power_exp(sympy.expand_log(expression.xreplace(positive)))
-            expression = split.xreplace({new: old for old, new in positive.items()})
+        # Powers are split, so that u^(2 + b) and u^b share one unknown.
+        expression = expression.replace(
+            lambda part: (part.is_Pow or isinstance(part, sympy.exp)) and part.exp.is_Add,
+            lambda power: sympy.Mul(*(power.base**term for term in power.exp.args)),
+        )
         inputs = [Ratio(generator, self.one) for generator in self.generators[SPARE:]]
         value = Program(self.symbols, [expression])(inputs, self.arithmetic)[0]
         return Ratio.of(self._reduced(value.above), self._reduced(value.below))
@@ -182,6 +183,8 @@ class Prover:
         for known, argument, value in self.applied:
             if known == name and argument == u:
                 return value
+            if (known, name) == ("exp", "log") and u == value:
+                return argument
         index = SPARE - 1 - len(self.applied)
         if index < 0:
             raise TooHard
@@ -210,8 +213,18 @@ class Prover:
             return self._constant(1) / self._apply("exp", -u)
         return self._apply("exp", u)
 
+    def _log(self, u: Ratio) -> Ratio:
+        """The logarithm of a product of positive factors is the sum of theirs."""
+        (top, above), (bottom, below) = u.above.factor(), u.below.factor()
+        factors = [*above, *((factor, -power) for factor, power in below)]
+        if not (top / bottom > 0 and all(self._plainly_positive(factor) for factor, _ in factors)):
+            return self._apply("log", u)
+        factors += [(self.one * (top / bottom), 1)] if top != bottom else []
+        terms = (self._apply("log", Ratio(f, self.one)) * self._constant(k) for f, k in factors)
+        return sum(terms, self._constant(0))
+
     def _pow(self, base: Ratio, exponent: Ratio) -> Ratio:
-        return self._exp(exponent * self._apply("log", base))
+        return self._exp(exponent * self._log(base))
 
     def _abs(self, u: Ratio) -> Ratio:
         for candidate in (u, -u):

@@ -1,6 +1,6 @@
 """Zeros of square systems: found in doubles, then enclosed in verified intervals."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -115,14 +115,14 @@ def _krawczyk(
 def find_with_mpmath(
     equations: Equations, guess: Sequence[float], values: Sequence[sympy.Expr]
 ) -> list[Number]:
-    """The second route: mpmath's own solver, with a numerical Jacobian, at 50 digits."""
     parameters = [constant(value, MPMATH) for value in values]
+    return mpmath_root(lambda *x: equations.residual([*x, *parameters], MPMATH), guess)
 
-    def residual(*x: Number) -> list[Number]:
-        return equations.residual([*x, *parameters], MPMATH)
 
+def mpmath_root(residual: Callable[..., list[Number]], guess: Sequence[float]) -> list[Number]:
+    """The second route: mpmath's own solver, with a numerical Jacobian, at 50 digits."""
     start = [mp.mpf(f"{value:.7g}") for value in guess]  # It has to earn the other digits itself.
-    if not any(residual(*start)):
+    if mp.norm(residual(*start)) < 1e6 * mp.eps:
         return start
     try:
         return list(mp.findroot(residual, start, solver="mdnewton", maxsteps=200))

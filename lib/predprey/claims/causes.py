@@ -18,7 +18,7 @@ from predprey.claims.measurement import Measurement
 from predprey.models.model import Array
 from predprey.paper.numerals import Decimal, Numeral
 
-RARE = 0.001  # the most chance allowed to a changed input
+RARE = 0.002  # the most chance allowed to a changed input
 RARE_SLIP = 0.005  # and to a slip of the pen or a rounding, of which there are few to try
 DECADES = 2  # on each side of a value, in which other short values are tried
 MOST_INPUTS = 24

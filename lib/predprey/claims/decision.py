@@ -122,7 +122,7 @@ def decide(context: Context, nodes: Sequence[Node], samples: int, seed: int) -> 
         if isinstance(proof, Counterexample):
             return Decision(proof)
     if all(proofs):
-        return Decision(proof=min(map(str, proofs)))
+        return Decision(proof=min(map(str, proofs)), samples=admitted_count)
     if admitted_count < FEWEST_SAMPLES:
         raise ComputationError(f"no proof, and only {admitted_count} samples meet the hypotheses; change `region`")
     return Decision(samples=admitted_count, searched=f"seed {seed}; {regions[0]}")

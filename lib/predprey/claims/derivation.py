@@ -7,7 +7,7 @@ from functools import lru_cache
 import sympy
 
 from predprey.analysis.conditions import COMPARE, Condition
-from predprey.analysis.invariants import first_integral
+from predprey.analysis.invariants import exact_solution, first_integral
 from predprey.errors import ComputationError
 from predprey.models import derived
 from predprey.models.arithmetic import SYMBOLIC
@@ -83,6 +83,8 @@ class Derivation:
                 f = Field(model, model.parameters, SYMBOLIC)
                 terms = transform.coefficients(f, vector(model.variables), int(k))
                 return sympy.S(terms[-1][model.variables.index(x)])
+            case "solution", [start, time]:
+                return exact_solution(model, start, time)
             case "first_integral", []:
                 return first_integral(model)
         return _butcher(node.value)

@@ -11,7 +11,7 @@ from typing import Any
 
 from predprey.analysis.conditions import COMPARE, compare, connect
 from predprey.analysis.invariants import first_integral
-from predprey.errors import ComputationError
+from predprey.analysis.roots import mpmath_root
 from predprey.models import derived
 from predprey.models.arithmetic import MPMATH, Number, mp
 from predprey.models.moments import moment
@@ -55,11 +55,7 @@ class Differences:
 
         if not self.context.solve:
             return at(values)
-        start = [mp.mpf(f"{self.guesses[name]:.7g}") for name in self.context.solve]
-        try:
-            roots = mp.findroot(residual, start, solver="mdnewton") if any(residual(*start)) else start
-        except (ValueError, ZeroDivisionError):
-            raise ComputationError("mpmath does not confirm the solution of the equations") from None
+        roots = mpmath_root(residual, [self.guesses[name] for name in self.context.solve])
         return at({**values, **dict(zip(self.context.solve, roots, strict=True))})
 
     def truth(self, node: Node, values: Values) -> float:
@@ -80,8 +76,8 @@ class Differences:
             case "rhs":
                 return self._model(model.rhs_program, values)[model.names.index(node.args[0].value)]
             case "growth":
-                rates = self._model(model.program(derived.per_capita(model)), values)
-                return rates[model.names.index(node.args[0].value)]
+                growth = derived.per_capita(model)[model.names.index(node.args[0].value)]
+                return self._model(model.program([growth]), values)[0]
             case "rate":
                 return self._rate(first, values)
             case "diff":
@@ -94,6 +90,10 @@ class Differences:
                 return self._mean(first, values)
             case "transform":
                 return self._taylor(first, values, int(node.args[1].value))
+            case "solution":
+                start, time = (values[arg.value] for arg in node.args)
+                rate = lambda _, x: self._model(model.rhs_program, {**values, model.names[0]: x})[0]  # noqa: E731
+                return mp.odefun(rate, 0, start, tol=1e-20)(time)
             case "first_integral":
                 return self._model(model.program([first_integral(model)]), values)[0]
             case "butcher":

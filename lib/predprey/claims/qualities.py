@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from fractions import Fraction
 
 import flint
 import numpy as np
@@ -99,35 +98,42 @@ def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Beh
     return seen, f"{seen.detail}; second route, {route}: {again.name}"
 
 
-def _sampled(claim: Claim, row: str, word: str) -> Finding:
-    """Orbits from seeded parameters and starts."""
-    model, rng = claim.context.model, np.random.default_rng(claim.seed)
-    (low, high), tried, undecided = claim.starts, 0, 0
+def _systems(claim: Claim) -> tuple[list[System], str]:
+    """The case's own parameters, or seeded ones from the context. And where they come from."""
+    if claim.case:
+        return [claim.case.system] * claim.samples, "the case's parameters"
+    model, systems = claim.context.model, []
     for derivation in derivations(claim.context):
-        region = Region(derivation, [])
-        region.used = [p.name for p in model.parameters if p.name in region.free]
+        region = Region(derivation, [], shown=[p.name for p in model.parameters])
         drawn = region.draw(200 * claim.samples, claim.seed)
-        admitted = np.flatnonzero(region.screen(drawn)[0])[-claim.samples :]
-        for point in region.points(drawn, admitted):
-            known: dict[str, Fraction | float] = {**point, **region.unknowns(point)}
-            system = model.at({p.name: known[p.name] for p in model.parameters})
-            start = np.array([float(f"{x:.2g}") for x in np.exp(rng.uniform(np.log(low), np.log(high), len(model.names)))])
-            try:
-                seen, detail = _watch(system, start, claim.scheme, word)
-            except ComputationError:
-                undecided += 1
-                continue
-            tried += 1
-            if word not in seen.words:
-                values = ", ".join(f"{name} = {float(value):.9g}" for name, value in system.parameters.items())
-                computed = f"fails: counterexample {values}, from ({', '.join(f'{x:g}' for x in start)})"
-                return _finding(claim, row, computed, ["fails"], f"the orbit there: {seen.name}, {detail}")
+        for point in region.points(drawn, np.flatnonzero(region.screen(drawn)[0])[-claim.samples :]):
+            known = {**point, **region.unknowns(point)}
+            systems.append(model.at({p.name: known[p.name] for p in model.parameters}))
+    return systems, "; ".join([str(region), *(f"given `{text}`" for text in claim.context.given)])
+
+
+def _sampled(claim: Claim, row: str, word: str) -> Finding:
+    (systems, source), (low, high) = _systems(claim), claim.starts
+    rng, tried = np.random.default_rng(claim.seed), 0
+    for system in systems:
+        drawn = np.exp(rng.uniform(np.log(low), np.log(high), len(system.model.names)))
+        start = np.array([float(f"{x:.2g}") for x in drawn])
+        try:
+            seen, detail = _watch(system, start, claim.scheme, word)
+        except ComputationError:
+            continue
+        tried += 1
+        if word not in seen.words:
+            values = [f"{name} = {float(value):.9g}" for name, value in system.parameters.items()]
+            values += [f"{name}(0) = {x:g}" for name, x in zip(system.model.names, start, strict=True)]
+            computed = f"fails: counterexample {', '.join(values)}"
+            return _finding(claim, row, computed, ["fails"], f"the orbit there: {seen.name}, {detail}")
+    undecided = len(systems) - tried
     if tried < claim.samples / 2 or undecided > tried / 10:
         raise ComputationError(f"{tried} samples were decided and {undecided} not; change `region` or `time`")
-    left_out = f"; {undecided} more stayed undecided" if undecided else ""
-    given = "".join(f"; given `{text}`" for text in claim.context.given)
-    evidence = f"not a proof: every orbit {word} (seed {claim.seed}; {region}; starts in [{low:g}, {high:g}]{given}{left_out})"
-    return _finding(claim, row, f"holds: no counterexample in {tried} samples", [word], evidence.replace("orbit bounded", "orbit is bounded"))
+    evidence = f"not a proof: `{word}` fits every orbit (seed {claim.seed}; {source}; starts in [{low:g}, {high:g}])"
+    evidence += f"; {undecided} more stayed undecided" if undecided else ""
+    return _finding(claim, row, f"holds: no counterexample in {tried} samples", [word], evidence)
 
 
 def check_behaviour(claim: Claim) -> list[Finding]:
@@ -135,7 +141,7 @@ def check_behaviour(claim: Claim) -> list[Finding]:
         seen, detail = _watch(claim.case.system, claim.case.start, claim.scheme, word)
         return _finding(claim, row, seen.name, seen.words, f"{TITLES[claim.scheme.method]}: {detail}")
 
-    return [finding(row, word) if claim.case else _sampled(claim, row, word) for row, word in claim.printed.items()]
+    return [_sampled(claim, row, word) if claim.samples else finding(row, word) for row, word in claim.printed.items()]
 
 
 def check_second_moments(claim: Claim, workload: Workload) -> list[Finding]:

@@ -1,6 +1,6 @@
 """Seeded samples of the region in which a formula or a statement is searched."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from fractions import Fraction
 
 import numpy as np
@@ -25,7 +25,7 @@ Point = dict[str, Fraction]
 class Region:
     """The points of one derivation. Samples are short decimals, so that a reader can rerun one."""
 
-    def __init__(self, derivation: Derivation, conclusions: list[Condition]) -> None:
+    def __init__(self, derivation: Derivation, conclusions: list[Condition], shown: Collection[str] = ()) -> None:
         self.derivation, context = derivation, derivation.context
         self.hypotheses = Condition("and", tuple(derivation.hypotheses()))
         self.conclusion = Condition("and", tuple(conclusions))
@@ -35,7 +35,7 @@ class Region:
         used = {s.name for side in self.sides for s in side.free_symbols}
         known = [*(context.scope.symbols or ()), *(moments if used & set(moments) else ())]
         self.free = [name for name in dict.fromkeys(known) if name not in context.solve]
-        self.used = [name for name in self.free if name in used]
+        self.used = [name for name in self.free if name in used or name in shown]
         self.program = Program([symbol(name) for name in self.free], self.sides)
 
     @property

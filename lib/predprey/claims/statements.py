@@ -16,6 +16,7 @@ from predprey.errors import ComputationError, InputError
 from predprey.models.model import Array, System
 from predprey.paper.numerals import read_decimal
 from predprey.paper.records import Case, Claim, Written
+from predprey.paper.syntax import Node
 
 SAMPLES = 50_000
 FEWEST_DIGITS = 3  # A parameter with fewer was chosen, not rounded.
@@ -69,8 +70,7 @@ def _on_case(claim: Claim, row: str, written: Written) -> Finding:
 
 def _in_general(claim: Claim, row: str, written: Written) -> Finding:
     decision = decide(claim.context, written.nodes, SAMPLES, claim.seed)
-    given = " and ".join(f"`{text}`" for text in claim.context.given)
-    reading = f"`{written}`" + (f", given {given}" if given else "")
+    reading = _reading(claim, written)
     if found := decision.counterexample:
         sides = " against ".join(f"{float(x):.9g}" for x in found.sides()) if found.node.op in COMPARE else ""
         evidence = (
@@ -83,6 +83,23 @@ def _in_general(claim: Claim, row: str, written: Written) -> Finding:
     return _finding(claim, row, written, f"holds: {short}", "reproduced", f"{reading}: {decision.grounds}")
 
 
+def _somewhere(claim: Claim, row: str, written: Written) -> Finding:
+    denial = decide(claim.context, [Node("not", written.nodes[:1])], SAMPLES, claim.seed)
+    reading = _reading(claim, written)
+    if example := denial.counterexample:
+        evidence = f"{reading}: holds at the example, in verified intervals"
+        return _finding(claim, row, written, f"holds: proved by the example {example}", "reproduced", evidence)
+    if not denial.proof:
+        raise ComputationError(f"no example in {denial.samples} samples, and no proof that none exists")
+    evidence = f"{reading}: its denial is {denial.grounds}; second route, a search: no example in {denial.samples} samples"
+    return _finding(claim, row, written, "fails: proved impossible", "discrepant", evidence)
+
+
+def _reading(claim: Claim, written: Written) -> str:
+    given = " and ".join(f"`{text}`" for text in claim.context.given)
+    return f"`{written}`" + (f", given {given}" if given else "")
+
+
 def _finding(
     claim: Claim, row: str, written: Written, computed: str, verdict: str, evidence: str, cause: str = ""
 ) -> Finding:
@@ -92,5 +109,5 @@ def _finding(
 
 
 def check_statement(claim: Claim) -> list[Finding]:
-    check = _on_case if claim.case else _in_general
+    check = _on_case if claim.case else _somewhere if claim.somewhere else _in_general
     return [check(claim, row, written) for row, written in claim.printed.items()]

@@ -13,7 +13,7 @@ from predprey.models.model import Model, symbols
 N, P, X, Y, n1, n2, u, v, x, y, z = symbols("N P X Y n1 n2 u v x y z")
 A, B, K, S, a, b, c, d, e, f, g, h, k, l = symbols("A B K S a b c d e f g h k l")
 m, n, q, r, s, w = symbols("m n q r s w")
-a1, b1, r1, r2, sigma1, sigma2 = symbols("a1 b1 r1 r2 sigma1 sigma2")
+a1, b1, r1, r2, mu1, mu2, sigma1, sigma2 = symbols("a1 b1 r1 r2 mu1 mu2 sigma1 sigma2")
 alpha, beta, gamma, delta = symbols("alpha beta gamma delta")
 a11, a12, a21, a22 = symbols("a11 a12 a21 a22")
 
@@ -63,6 +63,7 @@ rosenzweig_macarthur = _populations({N: _logistic - _type_ii * P, P: P * (_type_
 holling_tanner_dimensional = _populations(
     {X: r1 * X * (1 - X / K) - m * X * Y / (B + X), Y: r2 * Y * (1 - Y / (h * X))}
 )
+holling_tanner_dimensional_noisy = replace(holling_tanner_dimensional, noise={X: mu1 * X, Y: mu2 * Y})
 holling_tanner = _populations(
     {x: x * (1 - x) - alpha * x * y / (b + x), y: beta * y * (1 - y / x)}
 )

@@ -109,7 +109,7 @@ def _numbers(entry: Entry, claim: Claim, value: Any) -> dict[str, Numeral]:
         most = len(claim.steps) - 2 * (quantity == "convergence_orders") if claim.steps else len(variables)
         if len(rows) > most or isinstance(value, dict):
             raise InputError(f"expected a list of at most {most} numbers; a decimal takes a point")
-    elif quantity not in BY_VARIABLE and list(rows) != [""]:
+    elif quantity not in (*BY_VARIABLE, "value") and list(rows) != [""]:
         raise InputError(f"{quantity} has one printed number; remove the brackets")
     return {"": rows["1"]} if isinstance(value, str) and list(rows) == ["1"] else rows
 
@@ -149,7 +149,7 @@ def _with_settings(entry: Entry, spec: ClaimSpec, claim: Claim, case: Case | Non
     """Every setting is tried, so that all their faults are reported."""
     quantity, problems = claim.quantity, entry.sections.problems
     before = len(problems.found)
-    values: dict[str, Any] = {"case": case, "interior": spec.interior}
+    values: dict[str, Any] = {"case": case, "interior": spec.interior, "somewhere": spec.somewhere}
 
     def setting(name: str, read: Callable[..., Any], *arguments: Any) -> Any:
         values[name] = (entry / name).attempt(read, *arguments)
@@ -177,8 +177,8 @@ def _with_settings(entry: Entry, spec: ClaimSpec, claim: Claim, case: Case | Non
         setting("between", span, spec.between)
     if spec.point:
         values["at_start"] = (entry / "point").attempt(choose, "point", spec.point, ("equilibrium", "initial")) == "initial"
-    if quantity == "behaviour" and not case:
-        setting("starts", span, spec.starts or ["0.05", "5"])
+    if quantity == "behaviour" and (spec.samples or not case):
+        setting("starts", lambda ends: span([str(float(positive(end))) for end in ends]), spec.starts or ["0.05", "5"])
         setting("samples", whole, spec.samples or "100", 1, limits.SAMPLES)
     if spec.ensemble:
         setting("ensemble", (entry / "ensemble").named, "ensemble", spec.ensemble, entry.sections.ensembles)
@@ -230,8 +230,6 @@ def _cause(entry: Entry, spec: ClaimSpec, cause: CauseSpec, claim: Claim) -> Cla
     changes = {key: getattr(cause, key) for key in cause.model_fields_set & set(ClaimSettings.model_fields)}
     if not (changes or cause.parameters or cause.initial or cause.replace):
         raise InputError("a cause must change something that can be tried; put mere words in `note`")
-    if cause.replace and claim.quantity not in ("formula", "statement"):
-        raise InputError("`replace` amends only a formula or a statement; remove it")
     if absent := [old for old in cause.replace if _amended(spec.printed, {old: "?"}) == _amended(spec.printed, {})]:
         raise InputError(f"{quoted(absent[0])} is not in the printed text; copy it exactly")
     for key in {"let", "at", "solve", "given"} & set(changes):

@@ -28,6 +28,7 @@ OPERATORS = {
     "diff": "es",
     "at": "ese",
     "solved": "e",
+    "solution": "ss",
     "mean": "e",
     "transform": "vi",
     "characteristic": "e",

@@ -109,6 +109,7 @@ class Claim:
     near: Array | None = None
     interior: bool = False
     at_start: bool = False
+    somewhere: bool = False
     vary: str = ""
     between: Span = (0, 0)
     steps: tuple[sympy.Expr, ...] = ()

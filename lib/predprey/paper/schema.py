@@ -53,7 +53,7 @@ QUANTITIES = {
     "behaviour": Settings("time", f"case {_SCHEME} logarithms {_ALGEBRA} starts samples seed"),
     "second_moments": Settings("ensemble"),
     "formula": Settings("of", f"{_ALGEBRA} each"),
-    "statement": Settings("", f"{_ALGEBRA} case {_AT_REST} point seed"),
+    "statement": Settings("", f"{_ALGEBRA} case {_AT_REST} point seed somewhere"),
     "unstated": Settings("note"),
 }
 
@@ -76,7 +76,7 @@ PANELS = {
 }
 TABLES = {
     "printed_orders": Settings("printed"),
-    "orders": Settings("runs steps variable"),
+    "orders": Settings("runs steps", "variable"),
     "covariances": Settings("ensembles"),
 }
 
@@ -164,6 +164,8 @@ class ClaimSettings(AlgebraSpec, SchemeSpec):
     interior: bool = False
     """Only an equilibrium with every variable positive will do."""
     point: str = _choice(("equilibrium", "initial"), "Where an expression is evaluated.")
+    somewhere: bool = False
+    """The statement is that the condition holds at some point, not at all."""
     vary: Text = ""
     between: Range | None = None
     steps: list[Text] = []
@@ -184,7 +186,7 @@ class CauseSpec(ClaimSettings):
     parameters: Values = {}
     initial: Values = {}
     replace: Values = {}
-    """Text of the printed formula or condition -> its amendment."""
+    """Printed text -> its amendment."""
 
 
 class ClaimSpec(ClaimSettings):

@@ -1,0 +1,494 @@
+format: 1
+title: Complex Effects in Dynamics of Prey-Predator Model with Holling Type II Functional Response
+citation:
+  authors: ["Vijaya Lakshmi, G. M.", "Vijaya, S.", "Gunasekaran, M."]
+  year: 2014
+note: >-
+  The paper calls its figures surface diagrams over a rectangle, and does not say of what. We draw
+  the two components of the map.
+
+cases:
+  extinction:
+    label: Figure 1
+    model: nicholson_bailey_holling
+    parameters: {alpha: 2, gamma: 1, beta: 0.5, m: 5}
+    initial: {x: 4, y: 1}
+    assumed: The starting point.
+  prey_only:
+    label: Figures 2 and 3
+    model: nicholson_bailey_holling
+    parameters: {alpha: 7, gamma: 4, beta: 0.5, m: 5}
+    initial: {x: 4, y: 1.5}
+    assumed: The starting point.
+  unstable:
+    label: Figure 4
+    model: nicholson_bailey_holling
+    parameters: {alpha: 35, gamma: 15, beta: 0.5, m: 5}
+    initial: {x: 2, y: 3}
+    assumed: The starting point.
+
+contexts:
+  plane: {model: nicholson_bailey_holling, signed: [z], region: {y: [0.05, 3], beta: [0.1, 3]}}
+  E0: {context: plane, at: {x: 0, y: 0}}
+  E1: {context: plane, at: {y: 0}, solve: {x: growth(x) - 1}}
+  # Every positive point is the interior fixed point for one alpha and gamma.
+  E2:
+    context: plane
+    solve: {alpha: rhs(x) - x, gamma: rhs(y) - y}
+    let: {P: alpha/(x + m), B1: trace, B2: det}
+  # Any real 2 by 2 matrix, whose eigenvalues are p + sqrt(s) and p - sqrt(s).
+  spectrum:
+    model: linear
+    signed: [a11, a12, a21, a22, p, s]
+    solve: {a22: trace - 2*p, a21: characteristic(p) + s}
+    let: {inside: (s >= 0 and abs(p) + sqrt(abs(s)) < 1) or (s < 0 and p^2 - s < 1)}
+
+items:
+  figure_1:
+    caption: The map for alpha = 2, an orbit that dies out, and the eigenvalues at the origin.
+    assumed: &assumed The surfaces drawn, the rectangle, the starting point and the number of iterations.
+    panels:
+      - &prey_1
+        show: surface
+        case: extinction
+        of: rhs(x)
+        label: next x
+        over: {x: [0, 5], y: [0, 2]}
+        runs: &orbit_1 [{case: extinction, time: 25, label: orbit}]
+      - {<<: *prey_1, of: rhs(y), label: next y}
+      - {show: portrait, runs: *orbit_1, equilibria: true}
+      - {show: spectrum, printed: [figure_1_eigenvalues]}
+  figure_2:
+    caption: The map for alpha = 7, an orbit that loses its predators, and the eigenvalues at E1.
+    assumed: *assumed
+    panels:
+      - &prey_2
+        show: surface
+        case: prey_only
+        of: rhs(x)
+        label: next x
+        over: {x: [0, 5], y: [0, 2]}
+        runs: &orbit_2 [{case: prey_only, time: 40, label: orbit}]
+      - {<<: *prey_2, of: rhs(y), label: next y}
+      - {show: portrait, runs: *orbit_2, equilibria: true}
+      - {show: spectrum, printed: [figure_2_moduli]}
+  figure_3:
+    caption: >-
+      The parameters of Figure 2, for which the paper prints an interior fixed point. There is none:
+      the nullclines do not meet at positive y, and the orbit goes to E1.
+    assumed: *assumed
+    panels:
+      - *prey_2
+      - {<<: *prey_2, of: rhs(y), label: next y}
+      - {show: portrait, runs: *orbit_2, equilibria: true, nullclines: true, window: {x: [-0.2, 8], y: [-0.06, 1.6]}}
+      - {show: spectrum, printed: [figure_3_eigenvalues, figure_3_modulus]}
+  figure_4:
+    caption: >-
+      The map for alpha = 35, an orbit that leaves the interior fixed point for a closed curve, and the
+      eigenvalues at that point.
+    assumed: *assumed
+    panels:
+      - &prey_4
+        show: surface
+        case: unstable
+        of: rhs(x)
+        label: next x
+        over: {x: [0, 12], y: [0, 8]}
+        runs: &orbit_4 [{case: unstable, time: 400, label: orbit}]
+      - {<<: *prey_4, of: rhs(y), label: next y}
+      - {show: portrait, runs: *orbit_4, equilibria: true, window: {x: [-0.4, 10], y: [-0.3, 8]}}
+      - {show: spectrum, printed: [figure_4_moduli]}
+  figure_bifurcation:
+    ours: true
+    caption: >-
+      Fixed points and attractors as alpha varies. With the gamma of Figure 4 the interior fixed point
+      loses stability at a supercritical Neimark-Sacker point. With that of Figures 2 and 3 it appears
+      only at alpha = 10, beyond their alpha = 7.
+    panels:
+      - {show: diagram, title: γ = 15, case: unstable, vary: alpha, between: [5.5, 40], marks: [unstable]}
+      - {show: exponent, title: γ = 15, case: unstable, vary: alpha, between: [5.5, 40], time: 5000}
+      - {show: diagram, title: γ = 4, case: prey_only, near: {x: 2, y: 0}, vary: alpha, between: [5.5, 14], marks: [prey_only]}
+      - {show: diagram, title: γ = 1, case: extinction, near: {x: 0, y: 0}, vary: alpha, between: [1, 8], marks: [extinction]}
+    checks:
+      a.neimark_sacker.1: [8.4776628541, 8.4776628542]
+      a.first_lyapunov.1: [-0.028, -0.0279]
+      b.largest: [-0.001, 0.001]
+      c.transcritical.1: [9.9999999, 10.0000001]
+
+findings:
+  - says: >-
+      The stable interior fixed point of Figure 3 does not exist. For those parameters the predator
+      dies out.
+    claims: [figure_3_eigenvalues, figure_3_stable]
+  - says: >-
+      Proposition 2 is false: the state without predators can be unstable under its conditions. It is
+      stable when gamma beta (alpha - m) / alpha < 1.
+    claims: [proposition_2]
+  - says: >-
+      The fixed point of Figure 4 is unstable, as claimed, but its eigenvalues are a complex pair and not
+      the two printed.
+    claims: [figure_4_moduli, figure_4_unstable]
+
+claims:
+  - id: bounded
+    where: section II
+    quantity: statement
+    context: plane
+    says: The Holling II response makes the dynamics bounded.
+    printed: rhs(x) < alpha and rhs(y) < gamma
+    expect: reproduced
+  - id: positive
+    where: section II
+    quantity: statement
+    context: plane
+    says: A positive start stays positive.
+    printed: rhs(x) > 0 and rhs(y) > 0
+    expect: reproduced
+  - id: e0
+    where: section III, (i)
+    quantity: formula
+    context: E0
+    of: {x: rhs(x), y: rhs(y)}
+    printed: {x: 0, y: 0}
+    expect: reproduced
+  - id: e1
+    where: section III, (ii)
+    quantity: formula
+    context: E1
+    of: {x: x, y: rhs(y)}
+    printed: {x: alpha - m, y: 0}
+    expect: reproduced
+  - id: e2
+    where: section III, (4)
+    quantity: formula
+    context: E2
+    of: {x: x, y: y}
+    printed: {x: alpha*ln(P)/(gamma*beta*(P - 1)), y: ln(P)/beta}
+    expect: reproduced
+    note: P holds x, so these are equations for the point and not its value.
+  - id: e2_exists
+    where: section III, after (4)
+    quantity: statement
+    context: E2
+    says: The interior fixed point exists if and only if B1 + sqrt(B1^2 - 4 B2^2) < 2.
+    printed: B1 + sqrt(B1^2 - 4*B2^2) < 2
+    expect: discrepant
+    correct: fails
+    cause:
+      says: the printed condition is one for stability, with B2^2 for B2, and existence needs another
+      replace: {B1 + sqrt(B1^2 - 4*B2^2) < 2: gamma*beta*(alpha - m)/alpha > 1}
+
+  - id: jacobian
+    where: section IV, (5)
+    quantity: formula
+    context: plane
+    of: jacobian
+    printed:
+      - [alpha*m*exp(-beta*y)/(x + m)^2, alpha*beta*x*exp(-beta*y)/(x + m)]
+      - [gamma*m*(1 - exp(-beta*y))/(x + m)^2, gamma*beta*x*exp(-beta*y)/(x + m)]
+    expect: {1.2: discrepant}
+    cause: {replace: {alpha*beta*x: -alpha*beta*x}}
+    note: The paper's determinant has the right sign, so text extraction could be the cause.
+  - id: characteristic
+    where: section IV, and (7)
+    quantity: formula
+    context: plane
+    of: (z - J11)*(z - J22) - J12*J21
+    printed: z^2 - trace + det
+    expect: discrepant
+    cause: {replace: {trace: trace*z}}
+  - id: trace
+    where: section IV
+    quantity: formula
+    context: plane
+    of: trace
+    printed: alpha*m*exp(-beta*y)/(x + m)^2 + gamma*beta*x*exp(-beta*y)/(x + m)
+    expect: reproduced
+  - id: determinant
+    where: section IV
+    quantity: formula
+    context: plane
+    of: det
+    printed: alpha*beta*gamma*m*x/(x + m)^3*exp(-beta*y)
+    expect: reproduced
+  - id: conservative
+    where: section IV
+    quantity: statement
+    context: plane
+    solve: {gamma: det - 1}
+    says: The map preserves area if and only if its determinant is 0.
+    printed: abs(det) == 0
+    expect: discrepant
+    correct: fails
+    cause: {replace: {== 0: == 1}}
+
+  - id: e0_jacobian
+    where: proof of Proposition 1
+    quantity: formula
+    context: E0
+    of: jacobian
+    printed: [[alpha/m, 0], [0, 0]]
+    expect: reproduced
+  - id: e0_eigenvalues
+    where: proof of Proposition 1
+    quantity: formula
+    context: E0
+    of: characteristic(z)
+    printed: (z - alpha/m)*z
+    expect: reproduced
+  - id: proposition_1
+    where: Proposition 1
+    quantity: statement
+    context: E0
+    says: E0 is stable if alpha < m, and unstable otherwise.
+    printed: (alpha < m implies stable) and (alpha > m implies unstable)
+    expect: reproduced
+    note: At alpha = m the linearisation decides nothing, and we leave that case out.
+  - id: e1_jacobian
+    where: proof of Proposition 2
+    quantity: formula
+    context: E1
+    of: jacobian
+    printed: [[m/alpha, -beta*(alpha - m)], [0, beta*(alpha - m)]]
+    expect: {2.2: discrepant}
+    correct: {2.2: gamma*beta*(alpha - m)/alpha}
+    cause: {says: the printed entry has alpha in the place of gamma, of: [[J11, J12], [J21, "at(J22, gamma, alpha)"]]}
+  - id: e1_eigenvalues
+    where: proof of Proposition 2
+    quantity: formula
+    context: E1
+    of: characteristic(z)
+    printed: (z - m/alpha)*(z - beta*(alpha - m))
+    expect: discrepant
+    cause: {replace: {beta*(alpha - m): gamma*beta*(alpha - m)/alpha}}
+    note: The 0.5714 of Figure 2 agrees with the amended eigenvalue. The printed one would be 1.
+  - id: proposition_2
+    where: Proposition 2
+    quantity: statement
+    context: E1
+    says: E1 is stable if m < alpha and m < (alpha beta + 1)/beta.
+    printed: m < alpha and m < (alpha*beta + 1)/beta implies stable
+    expect: discrepant
+    correct: fails
+    cause: {replace: {m < (alpha*beta + 1)/beta: gamma*beta*(alpha - m)/alpha < 1}}
+  - id: proposition_2_unstable
+    where: proof of Proposition 2
+    quantity: statement
+    context: E1
+    signed: [x]
+    says: E1 is unstable if m > alpha and m > (alpha beta + 1)/beta.
+    printed: m > alpha and m > (alpha*beta + 1)/beta implies unstable
+    expect: reproduced
+    note: E1 is then negative.
+  - id: jury
+    where: section IV, Lemma
+    quantity: statement
+    context: spectrum
+    says: Both eigenvalues are inside the unit circle if and only if Jury's three conditions hold.
+    printed: inside iff 1 + trace + det > 0 and 1 - trace + det > 0 and abs(det) < 1
+    expect: reproduced
+
+  - id: a11
+    where: section V, (6)
+    quantity: formula
+    context: E2
+    of: J11
+    printed: beta*gamma*m*(P - 1)^2/(alpha*P*log(P)^2)
+    expect: discrepant
+    correct: m*P/alpha
+    cause:
+      says: x stands in the place of x + m, and a factor beta gamma is missing
+      of: J11*(x + m)^2/x^2/(beta*gamma)
+  - id: a12
+    where: section V, (6)
+    quantity: formula
+    context: E2
+    of: J12
+    printed: -alpha^2*beta*log(P)/(P*(alpha*log(P) + m*beta*(P - 1)))
+    expect: discrepant
+    cause: {replace: {m*beta: m*beta*gamma}}
+  - id: a21
+    where: section V, (6)
+    quantity: formula
+    context: E2
+    of: J21
+    printed: beta^2*gamma^3*m*(P - 1)^3/(alpha^2*P*log(P)^2)
+    expect: discrepant
+    correct: gamma*m*P*(P - 1)/alpha^2
+    cause: {says: x stands in the place of x + m, of: J21*(x + m)^2/x^2}
+  - id: a22
+    where: section V, (6)
+    quantity: formula
+    context: E2
+    of: J22
+    printed: alpha*beta*gamma*log(P)/(alpha*log(P) + m*beta*gamma*(P - 1))
+    expect: discrepant
+    cause: {replace: {gamma*log(P)/: gamma*log(P)/P/}}
+  - id: jury_labels
+    where: section V
+    quantity: statement
+    context: spectrum
+    says: Jury's condition (i) is B1 - B2 < 1, and (ii) is B1 + B2 > -1.
+    let: {first: 1 + trace + det > 0, second: 1 - trace + det > 0}
+    printed: (first iff trace - det < 1) and (second iff trace + det > -1)
+    expect: discrepant
+    correct: fails
+    cause:
+      says: the labels (i) and (ii) are exchanged, which does not change the three conditions together
+      let: {first: 1 - trace + det > 0, second: 1 + trace + det > 0}
+  - id: roots
+    where: section V
+    quantity: formula
+    context: E2
+    of: characteristic(z)
+    printed: (z - (B1 + sqrt(B1^2 - 4*B2))/2)*(z - (B1 - sqrt(B1^2 - 4*B2))/2)
+    expect: reproduced
+  - id: real_roots_stable
+    where: section V
+    quantity: statement
+    context: E2
+    given: [discriminant >= 0]
+    says: With real roots, E2 is stable if B1 + sqrt(B1^2 - 4 B2) < 2.
+    printed: B1 + sqrt(B1^2 - 4*B2) < 2 implies stable
+    expect: reproduced
+  - id: complex_roots_stable
+    where: section V
+    quantity: statement
+    context: E2
+    given: [discriminant < 0]
+    says: With complex roots, E2 is stable if the real part of B1 + sqrt(B1^2 - 4 B2) is below 2.
+    printed: B1 < 2 implies stable
+    expect: discrepant
+    correct: fails
+    cause: {given: [B2 < 1]}
+    note: The paper applies its condition to complex roots in Figure 3. The real part is our reading of it.
+
+  - id: figure_1_eigenvalues
+    where: Appendix, Figure 1
+    item: figure_1
+    case: extinction
+    quantity: eigenvalues
+    near: {x: 0, y: 0}
+    printed: [0.4, 0]
+    expect: reproduced
+  - id: figure_1_stable
+    where: Appendix, Figure 1
+    item: figure_1
+    case: extinction
+    quantity: stability
+    near: {x: 0, y: 0}
+    printed: stable
+    expect: reproduced
+  - id: figure_1_orbit
+    where: section VI, Figure 1
+    item: figure_1
+    case: extinction
+    quantity: behaviour
+    time: 25
+    printed: converges
+    expect: reproduced
+  - id: figure_1_condition
+    where: section VI, Figure 1
+    item: figure_1
+    case: extinction
+    quantity: statement
+    point: initial
+    says: Figure 1 has alpha < beta.
+    printed: alpha < beta
+    expect: discrepant
+    correct: fails
+    cause: {says: Proposition 1 has m, replace: {beta: m}}
+  - id: figure_2_moduli
+    where: Appendix, Figure 2
+    item: figure_2
+    case: prey_only
+    quantity: moduli
+    near: {x: 2, y: 0}
+    printed: [0.7143, 0.5714]
+    expect: reproduced
+  - id: figure_2_stable
+    where: Appendix, Figure 2
+    item: figure_2
+    case: prey_only
+    quantity: stability
+    near: {x: 2, y: 0}
+    printed: stable
+    expect: reproduced
+  - id: figure_2_orbit
+    where: section VI, Figure 2
+    item: figure_2
+    case: prey_only
+    quantity: behaviour
+    time: 40
+    printed: converges
+    expect: reproduced
+  - id: figure_3_eigenvalues
+    where: Appendix, Figure 3
+    item: figure_3
+    case: prey_only
+    quantity: eigenvalues
+    interior: true
+    printed: 0.4622 ± 0.2166i
+    expect: discrepant
+    correct: none
+    note: &absent >-
+      An interior fixed point needs gamma beta (alpha - m) / alpha > 1, and here that is 4/7. Figure 2
+      has the same parameters.
+  - id: figure_3_modulus
+    where: Appendix, Figure 3
+    item: figure_3
+    case: prey_only
+    quantity: moduli
+    interior: true
+    printed: 0.5195
+    expect: discrepant
+    correct: none
+    note: It is not the modulus of the printed pair either, which is 0.5104.
+  - id: figure_3_stable
+    where: Appendix, Figure 3
+    item: figure_3
+    case: prey_only
+    quantity: stability
+    interior: true
+    printed: stable
+    expect: discrepant
+    correct: none
+    note: *absent
+  - id: figure_4_moduli
+    where: Appendix, Figure 4
+    item: figure_4
+    case: unstable
+    quantity: moduli
+    interior: true
+    printed: [9.7392, 0.1384]
+    expect: discrepant
+    correct: [1.21634579844, 1.21634579844]
+    note: The eigenvalues are a complex pair, so their moduli are equal.
+  - id: figure_4_unstable
+    where: Appendix, Figure 4
+    item: figure_4
+    case: unstable
+    quantity: stability
+    interior: true
+    printed: unstable
+    expect: reproduced
+  - id: complicated_dynamics
+    where: section VII
+    quantity: unstated
+    printed: The system shows a great variety of complicated behaviour.
+    note: The paper names no such behaviour and no parameters for it.
+    expect: not_checkable
+
+index:
+  (1): the definition of the classical model, which is in the gallery of the nixon paper
+  (2): [bounded]
+  (3): [positive]
+  (4): [e0, e1, e2, e2_exists]
+  (5): [jacobian, characteristic, trace, determinant, conservative]
+  Remark: the definition of local stability
+  Proposition 1: [proposition_1, e0_jacobian, e0_eigenvalues]
+  Proposition 2: [proposition_2, proposition_2_unstable, e1_jacobian, e1_eigenvalues]
+  Lemma: [jury]
+  (6): [a11, a12, a21, a22]
+  (7): [characteristic, jury_labels, roots, real_roots_stable, complex_roots_stable]
+  Conclusion: [complicated_dynamics]

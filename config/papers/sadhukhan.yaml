@@ -1,0 +1,953 @@
+format: 1
+title: >-
+  A prey-predator model with Holling type IV response function under deterministic and stochastic
+  environment
+citation:
+  authors: ["Sadhukhan, Dipankar"]
+  year: 2021
+  source: Commun. Math. Biol. Neurosci. 2021:18
+  doi: 10.28919/cmbn/5382
+note: >-
+  The paper's r1' is r1 here, and a name ending in hat is its letter with a hat. Formulas at the
+  equilibrium are for the one with fewer prey, as in the paper.
+
+models:
+  # Equation (1) with the response that the paper starts from, before its parameters are renamed.
+  with_hats:
+    positive: true
+    equations:
+      x: r*x*(1 - x/k) - chat*x*y/(ahat + x + x^2/i)
+      y: -d*y + bhat*chat*x*y/(ahat + x + x^2/i)
+
+cases:
+  example_1:
+    label: Example 1
+    model: holling_iv
+    parameters: &example_1 {r: 2.5, k: 3, a: 0.1, b: 0.2, c: 0.9, d: 0.01, f: 0.5}
+    initial: {x: 0.05, y: 2.5}
+    assumed: The starting point.
+  example_2:
+    label: Example 2
+    model: holling_iv
+    parameters: &example_2 {r: 1.5, k: 1.5, a: 0.1, b: 1.1, c: 0.5, d: 0.15, f: 0.4}
+    initial: {x: 2, y: 5}
+  past_hopf:
+    label: k = 1.605
+    model: holling_iv
+    parameters: {<<: *example_2, k: 1.605}
+    initial: {x: 0.5, y: 2.7}
+  moments_1:
+    label: Example 1, system (23)
+    model: holling_iv_second_moments
+    parameters: *example_1
+    initial: &unit_moments {mean_XX: 1, mean_YY: 1, mean_XY: 0}
+    assumed: The starting moments.
+  moments_2:
+    label: Example 2, system (23)
+    model: holling_iv_second_moments
+    parameters: *example_2
+    initial: *unit_moments
+    assumed: The starting moments.
+  printed_moments_1:
+    label: Example 1, system (23) with the printed p1 and H
+    model: second_moments
+    parameters: {p1: -207.3325, d1: -0.9*1.0008, p2: (3*13429 - 207.3325^2)/(4*-0.9*1.0008), d2: 0}
+    initial: *unit_moments
+    assumed: &split >-
+      The printed p1 and H fix only the product p2 d1. We take d1 = -c x* at the printed x*. Another
+      split would change the sizes of the moments but not their rates.
+  printed_moments_2:
+    label: Example 2, system (23) with the printed p1 and H
+    model: second_moments
+    parameters: {p1: -1.4172, d1: -0.5*0.50, p2: (3*0.6858 - 1.4172^2)/(4*-0.5*0.50), d2: 0}
+    initial: *unit_moments
+    assumed: *split
+  langevin_1:
+    label: Example 1, system (15)
+    model: holling_iv_langevin
+    parameters: &noise_1 {<<: *example_1, epsilon1: 1e-9, epsilon2: 1e-9}
+    initial: {X: 0, Y: 0}
+    assumed: &noise The noise, which the paper only calls small, and the start at the equilibrium.
+  langevin_2:
+    label: Example 2, system (15)
+    model: holling_iv_langevin
+    parameters: &noise_2 {<<: *example_2, epsilon1: 1e-5, epsilon2: 1e-5}
+    initial: {X: 0, Y: 0}
+    assumed: *noise
+  closure_1:
+    label: Example 1, system (21)
+    model: holling_iv_moments
+    parameters: *noise_1
+    initial: &no_moments {mean_X: 0, mean_Y: 0, mean_XX: 0, mean_XY: 0, mean_YY: 0}
+  closure_2:
+    label: Example 2, system (21)
+    model: holling_iv_moments
+    parameters: *noise_2
+    initial: *no_moments
+
+contexts:
+  plane:
+    model: holling_iv
+    let:
+      D: 1 + a*x + b*x^2
+      root: sqrt((f - a*d)^2 - 4*b*d^2)
+      x1: ((f - a*d) - root)/(2*b*d)
+      x2: ((f - a*d) + root)/(2*b*d)
+      fraction: (-f^2 - a^2*d^2 + 2*f*a*d + f*b*d*k - a*b*d^2*k + 2*b*d^2)/(b*d*k + a*d - f)
+      criterion: a*b*d^2*k + ((f - a*d) - root)*(b*d*k - f + root/2)
+      # The right-hand sides of (10), and their Taylor coefficients.
+      F: D*rhs(x)
+      G: D*rhs(y)
+      p1: diff(F, x)
+      d1: diff(F, y)
+      p2: diff(G, x)
+      d2: diff(G, y)
+      H: p1^2/3 + 4*p2*d1/3
+      # What MATLAB makes of x* and p1 with two slips, which give the printed p1 and H.
+      slipped_x: ((f - a*d) - root)/2*b*d
+      slipped_y: r*f*((b*d*k + a*d - f)*slipped_x + d)/(b*c*d^2*k)
+      slipped_p1: at(at(p1 + (1 - r)*D, y, slipped_y), x, slipped_x)
+      slipped_H: slipped_p1^2/3 - 4*at(at(p2*d1, y, slipped_y), x, slipped_x)/3
+  # The interior equilibria. Taking x as given and solving for f avoids the root.
+  interior: {context: plane, solve: {f: growth(y), y: growth(x)}}
+  lower: {context: interior, given: [b*x^2 < 1]}
+  upper: {context: interior, given: [b*x^2 > 1]}
+  hopf: {context: lower, solve: {k: trace}}
+  langevin:
+    model: langevin
+    signed: [X, Y, p1, q1, r1, s1, d1, f1, p2, q2, d2, f2, g2]
+  moments:
+    model: second_moments
+    signed: [mean_XX, mean_YY, mean_XY, p1, d1, p2, d2, z]
+    let:
+      a1: -trace/3
+      a2: minors/3
+      a3: -det
+      H: a1^2 - a2
+  # With the signs that the coefficients have at the equilibrium.
+  moments_at_rest: {context: moments, at: {d2: 0}, given: [p2 > 0, d1 < 0]}
+
+ensembles:
+  Example 1: {case: langevin_1, time: 600, step: 0.02, seed: 21}
+  Example 2: {case: langevin_2, time: 150, step: 0.005, seed: 22}
+
+items:
+  figure_1:
+    caption: >-
+      Second moments of Example 1 from system (23), with the model's coefficients and with the printed
+      ones. Both decay, on very different time scales.
+    assumed: The starting moments, the horizons, and the split of the printed p2 d1.
+    panels:
+      - {show: series, title: the model's coefficients, runs: [{case: moments_1, time: 400}]}
+      - {show: series, title: the printed coefficients, runs: [{case: printed_moments_1, time: 0.8}]}
+  figure_2:
+    caption: Example 2 from x(0) = 2 and y(0) = 5. The orbit spirals in to the interior equilibrium.
+    assumed: The horizon.
+    panels:
+      - {show: series, runs: &example_2_run [{case: example_2, time: 300}]}
+      - {show: portrait, runs: *example_2_run, equilibria: true, printed: [example_2_point]}
+  figure_3:
+    caption: >-
+      Second moments of Example 2 from system (23). With the model's coefficients they decay. They grow
+      only with the printed p1 and H, which no equilibrium of the model has.
+    assumed: The starting moments, the horizons, and the split of the printed p2 d1.
+    panels:
+      - {show: series, title: the model's coefficients, runs: [{case: moments_2, time: 80}]}
+      - {show: series, title: the printed coefficients, runs: [{case: printed_moments_2, time: 80}]}
+  figure_bifurcation:
+    ours: true
+    caption: >-
+      The interior equilibrium and its limit cycles as k varies. Example 2 lies below a supercritical
+      Hopf point. Example 1, with its own parameters, lies below one too.
+    columns: 3
+    panels:
+      - {show: diagram, title: Example 2, case: example_2, vary: k, between: [0.6, 1.9], marks: [example_2, past_hopf]}
+      - {show: exponent, title: Example 2, case: past_hopf, vary: k, between: [0.6, 1.8], time: 1000}
+      - {show: diagram, title: Example 1, case: example_1, vary: k, between: [1, 11], variable: y, marks: [example_1]}
+    checks:
+      a.hopf.1: [1.6043945766, 1.6043945767]
+      a.first_lyapunov.1: [-0.537622, -0.53762]
+  figure_second_moments:
+    ours: true
+    caption: >-
+      The Langevin system (15) by Monte Carlo, with two standard errors, against the moment equations
+      (21) and the stationary covariance. In both examples the second moments level off.
+    assumed: The noise, the steps, the horizons and the seeds.
+    panels:
+      - {show: moments, ensemble: Example 1, runs: [{case: closure_1, time: 600}]}
+      - {show: moments, ensemble: Example 2, runs: [{case: closure_2, time: 150}]}
+  table_second_moments:
+    ours: true
+    caption: >-
+      Second moments of system (15) at the final time. The last column is the stationary covariance of
+      the Euler-Maruyama scheme itself, which shows the bias of its step.
+    panels:
+      - {show: covariances, ensembles: [Example 1, Example 2]}
+    # The largest ratio of a sampled variance to the stationary one, or its reciprocal.
+    checks:
+      worst_ratio: [1, 1.2]
+
+findings:
+  - says: >-
+      The main conclusion, that a stable equilibrium can be unstable in its second moments, is
+      impossible for the paper's own equations. Example 2 is stable in both senses.
+    claims: [stable_yet_unstable, figure_3_moments, example_2_langevin]
+  - says: >-
+      The printed p1 and H of both examples are wrong. We reproduce all four from x* typed without the
+      brackets of its denominator, and two slips in the formulas.
+    claims: [example_1_p1, example_1_H, example_2_p1, example_2_H]
+  - says: >-
+      The persistence theorem needs the prey's capacity below the second equilibrium. Without that the
+      predator can die out although an interior equilibrium exists.
+    claims: [theorem_2]
+
+claims:
+  - id: renaming
+    where: section 2, after (2)
+    quantity: formula
+    model: with_hats
+    let:
+      attack: -diff(growth(x), y)
+      c: at(attack, x, 0)
+      a: at(diff(c/attack, x), x, 0)
+    of: {a: a, b: "diff(diff(c/attack, x), x)/2", c: c, f: "at(diff(growth(y), x), x, 0)"}
+    printed: {a: 1/ahat, b: 1/(i*bhat), c: chat/a, f: bhat*chat/a}
+    expect: {b: discrepant, c: discrepant, f: discrepant}
+    cause: {replace: {i*bhat: i*ahat, chat/a: chat/ahat}}
+    note: Text extraction could have lost a hat.
+  - id: boundary_states
+    where: section 3
+    quantity: formula
+    context: plane
+    at: {y: 0}
+    of: {origin: "at(rhs(x), x, 0)", capacity: "at(rhs(x), x, k)", predator: rhs(y)}
+    printed: {origin: 0, capacity: 0, predator: 0}
+    expect: reproduced
+  - id: lower_equilibrium
+    where: section 3
+    quantity: formula
+    context: lower
+    of: &point {x: x, y: y}
+    printed:
+      x: ((f - a*d) - sqrt((f - a*d)^2 - 4*b*d^2))/(2*b*d)
+      y: r*f*((b*d*k + a*d - f)*x + d)/(b*c*d^2*k)
+    expect: reproduced
+  - id: upper_equilibrium
+    where: section 3
+    quantity: formula
+    context: upper
+    of: *point
+    printed:
+      x: ((f - a*d) + sqrt((f - a*d)^2 - 4*b*d^2))/(2*b*d)
+      y: r*f*((b*d*k + a*d - f)*x + d)/(b*c*d^2*k)
+    expect: reproduced
+  - id: real_roots
+    where: section 3, regions E1 and E2
+    quantity: statement
+    context: plane
+    says: The equilibria are real if f > ad and (f - ad)^2 > bd^2.
+    printed: f > a*d and (f - a*d)^2 > b*d^2 implies (f - a*d)^2 - 4*d^2*b >= 0
+    expect: discrepant
+    correct: fails
+    cause: {replace: {"> b*d^2": "> 4*b*d^2"}}
+  - id: region_e1
+    where: section 3, region E1
+    quantity: statement
+    context: lower
+    signed: [y]
+    given: [root > fraction > 0, a/b - f/(b*d) + k < 0]
+    says: In the region E1 there is exactly one interior equilibrium.
+    printed: y > 0 and x2 > k
+    expect: reproduced
+  - id: region_e2
+    where: section 3, region E2
+    quantity: statement
+    context: plane
+    somewhere: true
+    given: [f > a*d, (f - a*d)^2 > 4*b*d^2, a/b - f/(b*d) + k > 0]
+    says: There is a region E2, where the second equilibrium exists.
+    printed: root > -fraction > 0
+    expect: discrepant
+    correct: fails
+    cause: {replace: {-fraction > 0: -fraction}}
+    note: As printed the region is empty. The second equilibrium exists whenever k exceeds its x.
+
+  - id: prey_bound
+    where: proof of Theorem 1
+    quantity: statement
+    context: plane
+    says: The prey grows no faster than logistically.
+    printed: rhs(x) <= r*x*(1 - x/k)
+    expect: reproduced
+  - id: weighted_rate
+    where: proof of Theorem 1
+    quantity: formula
+    context: plane
+    of: rate(f*x + c*y)
+    printed: f*r*x*(1 - x/k) - c*d*y
+    expect: reproduced
+  - id: theorem_1
+    where: Theorem 1, (3) and (4)
+    quantity: statement
+    context: plane
+    symbols: [mu]
+    let: {W: f*x + c*y}
+    given: [x <= mu]
+    says: All solutions are uniformly bounded.
+    printed: rate(W) + min(r, d)*W <= 2*r*f*mu
+    expect: reproduced
+    note: This is inequality (3), from which the comparison lemma gives the bound (4).
+
+  - id: average_lyapunov
+    where: proof of Theorem 2
+    quantity: formula
+    context: plane
+    symbols: [r1, r2]
+    at: {y: 0}
+    of: r1*growth(x) + r2*growth(y)
+    printed: r*r1 - d*r2 + x*(r2*f/D - r*r1/k)
+    expect: reproduced
+  - id: weights
+    where: proof of Theorem 2
+    quantity: statement
+    context: plane
+    symbols: [M]
+    at: {y: 0}
+    let: {r2: (1 + a*M + b*M^2)/(k*f)}
+    given: [x <= M, k < M]
+    says: With r1 = 1 and r2 = (1 + aM + bM^2)/(kf), psi is at least r r1 - d r2.
+    printed: growth(x) + r2*growth(y) >= r - d*r2
+    expect: discrepant
+    correct: fails
+    cause: {says: r2 lacks a factor r, let: {r2: r*(1 + a*M + b*M^2)/(k*f)}}
+  - id: persistence_condition
+    where: proof of Theorem 2
+    quantity: statement
+    context: plane
+    at: {x: k, y: 0}
+    says: The persistence condition is f - ad - bdk > d/k.
+    printed: growth(y) > 0 iff f - a*d - b*d*k > d/k
+    expect: reproduced
+    note: It says that the predator can grow at (k, 0), the only attractor on the axis y = 0.
+  - id: theorem_2
+    where: Theorem 2
+    quantity: statement
+    context: lower
+    says: If the interior equilibrium exists, the system is uniformly persistent.
+    printed: at(growth(y), x, k) > 0
+    expect: discrepant
+    correct: fails
+    cause: {says: it is true in the paper's region E1, given: [k < x2]}
+    note: >-
+      Persistence needs the predator to grow at (k, 0). At the counterexample that point is stable, so
+      the condition of the proof is not the one for existence.
+
+  - id: variational_matrix
+    where: section 4, (5)
+    quantity: formula
+    context: plane
+    of: jacobian
+    printed:
+      - [-r*x/k + (a*c*x*y + 2*b*c*x^2*y)/D^2, -c*x/D]
+      - [f*y*(1 - b*x^2)/D^2, -d + f*x/D]
+    expect: {1.1: discrepant}
+    correct: {1.1: r*(1 - 2*x/k) - c*y*(1 - b*x^2)/D^2}
+    cause: {says: the printed entry holds only on the prey's nullcline, solve: {y: growth(x)}}
+  - id: jacobian
+    where: section 4, (6)
+    quantity: formula
+    context: interior
+    of: jacobian
+    printed:
+      - [-r*x/k + (a*c*x*y + 2*b*c*x^2*y)/D^2, -c*x/D]
+      - [f*y*(1 - b*x^2)/D^2, 0]
+    expect: reproduced
+  - id: trace
+    where: proof of Theorem 3, (7)
+    quantity: formula
+    context: lower
+    of: {first: trace, second: trace}
+    printed:
+      first: -r*x/k + (a*c*x*y + 2*b*c*x^2*y)/D^2
+      second: r*f/(2*b*d*x*k)*criterion
+    expect: {second: discrepant}
+    cause: {replace: {r*f/(2*b*d*x*k): r/(b*d*f*k)}}
+    note: The factor is positive either way, so Theorem 3 stands.
+  - id: determinant
+    where: proof of Theorem 3
+    quantity: formula
+    context: interior
+    of: det
+    printed: f*c*x*y*(1 - b*x^2)/D^3
+    expect: reproduced
+  - id: determinant_positive
+    where: proof of Theorem 3
+    quantity: statement
+    context: plane
+    given: [f > a*d, (f - a*d)^2 > 4*b*d^2]
+    says: The first equilibrium has 0 < x* < 1/sqrt(b), so its determinant is positive.
+    printed: x1 > 0 and b*x1^2 < 1
+    expect: reproduced
+  - id: theorem_3
+    where: Theorem 3, (8) and (9)
+    quantity: statement
+    context: lower
+    says: The equilibrium is stable where the criterion is negative, and unstable where it is positive.
+    printed: (criterion < 0 implies stable) and (criterion > 0 implies unstable)
+    expect: reproduced
+  - id: critical_capacity
+    where: Theorem 4
+    quantity: formula
+    context: hopf
+    of: k
+    printed: (f - root/2)*((f - a*d) - root)/(a*b*d^2 + b*d*((f - a*d) - root))
+    expect: reproduced
+  - id: crossing_speed
+    where: proof of Theorem 4, (iv)
+    quantity: formula
+    context: lower
+    of: diff(solved(trace), k)
+    printed: r*f/k^2*(2*f - root)
+    expect: discrepant
+    cause: {replace: {r*f/k^2: r*x/(f*k^2)}}
+  - id: theorem_4
+    where: Theorem 4
+    quantity: statement
+    context: lower
+    says: A Hopf bifurcation occurs at k = k*.
+    printed: det > 0 and diff(solved(trace), k) > 0
+    expect: reproduced
+    note: The eigenvalues are imaginary where the trace vanishes, and cross at a positive speed.
+
+  - id: rescaled
+    where: section 5, (10)
+    quantity: formula
+    context: plane
+    of: {x: F, y: G}
+    printed: {x: (r*x - r/k*x^2)*D - c*x*y, y: -d*y*D + f*x*y}
+    expect: reproduced
+  - id: expansion
+    where: section 5, (11) and (13)
+    quantity: formula
+    context: interior
+    signed: [X, Y]
+    let:
+      q1: diff(p1, x)/2
+      r1: diff(q1, x)/3
+      s1: diff(r1, x)/4
+      f1: diff(p1, y)
+      q2: diff(p2, x)/2
+      f2: diff(p2, y)
+      g2: diff(q2, y)
+    of: {X: "at(at(F, x, x + X), y, y + Y)", Y: "at(at(G, x, x + X), y, y + Y)"}
+    printed:
+      X: p1*X + q1*X^2 + r1*X^3 + s1*X^4 + d1*Y + f1*X*Y
+      Y: p2*X + q2*X^2 + d2*Y + f2*X*Y + g2*X^2*Y
+    expect: reproduced
+  - id: prey_coefficients
+    where: section 5, (12)
+    quantity: formula
+    context: plane
+    of:
+      p1: p1
+      q1: diff(p1, x)/2
+      r1: diff(diff(p1, x), x)/6
+      s1: diff(diff(diff(p1, x), x), x)/24
+      d1: d1
+      f1: diff(p1, y)
+    printed:
+      p1: (r - 2*r/k*x)*D + (r*x - r/k*x^2)*(a + 2*b*x) - c*y
+      q1: -r/k*D + b*(r*x - r/k*x^2) - (r - 2*r/k*x)*(a + 2*b*x)
+      r1: b*(r - 2*r/k*x) - r/k*(a + 2*b*x)
+      s1: -r/k*b
+      d1: -c*x
+      f1: -c
+    expect: {q1: discrepant}
+    cause: {replace: {") - (r - 2*r/k*x)": ") + (r - 2*r/k*x)"}}
+  - id: predator_coefficients
+    where: section 5, (14)
+    quantity: formula
+    context: plane
+    of: {p2: p2, q2: "diff(p2, x)/2", d2: d2, f2: "diff(p2, y)", g2: "diff(diff(p2, x), y)/2"}
+    printed:
+      p2: f*y - d*y*(a + 2*b*x)
+      q2: -b*d*y
+      d2: f*x - d*D
+      f2: f - d*(a + 2*b*x)
+      g2: -b*d
+    expect: reproduced
+
+  - id: closure
+    where: section 6, (20)
+    quantity: formula
+    context: langevin
+    of: [mean(X^4), mean(X^2*Y^2), mean(X^3*Y), mean(X^3), mean(Y^3), mean(X^2*Y), mean(Y^2*X)]
+    printed:
+      - 3*mean(X^2)^2 - 2*mean(X)^4
+      - mean(X^2)*mean(Y^2) + 2*mean(X*Y)^2 - 2*mean(X)^2*mean(Y)^2
+      - 3*mean(X^2)*mean(X*Y) - 2*mean(X)^3*mean(Y)
+      - 3*mean(X)*mean(X^2) - 2*mean(X)^3
+      - 3*mean(Y)*mean(Y^2) - 2*mean(Y)^3
+      - 2*mean(X)*mean(X*Y) - 2*mean(X)^2*mean(Y) + mean(X^2)*mean(Y)
+      - 2*mean(Y)*mean(X*Y) - 2*mean(Y)^2*mean(X) + mean(Y^2)*mean(X)
+    expect: reproduced
+  - id: linearized_prey
+    where: section 6, (17) to (20)
+    quantity: formula
+    context: langevin
+    of:
+      alpha1: mean(J11)
+      beta1: mean(J12)
+      c1: mean(rhs(X)) - mean(J11)*mean(X) - mean(J12)*mean(Y)
+    printed:
+      alpha1: p1 + 2*q1*mean(X) + 3*r1*mean(X^2) + 4*s1*mean(X^3) + f1*mean(Y)
+      beta1: d1 + f1*mean(X)
+      c1: q1*(mean(X^2) - 2*mean(X)^2) + 2*r1*mean(X)^3 + s1*(mean(X^4) - 4*mean(X^3)*mean(X))
+    expect: {c1: discrepant}
+    cause: {replace: {+ 2*r1*mean(X)^3: "- 2*r1*mean(X)^3 + f1*(mean(X*Y) - 2*mean(X)*mean(Y))"}}
+  - id: linearized_predator
+    where: section 6, (17) to (20)
+    quantity: formula
+    context: langevin
+    of:
+      alpha2: mean(J21)
+      beta2: mean(J22)
+      c2: mean(rhs(Y)) - mean(J21)*mean(X) - mean(J22)*mean(Y)
+    printed:
+      alpha2: p2 + 2*q2*mean(X) + f2*mean(Y) + g2*mean(X*Y)
+      beta2: d2 + f2*mean(X) + g2*mean(X^2)
+      c2: q2*(mean(X^2) - 2*mean(X)^2) + 2*f1*(mean(X*Y) - 2*mean(X)*mean(Y)) - 2*g2*mean(X)^2*mean(Y)
+    expect: {alpha2: discrepant, c2: discrepant}
+    cause: {replace: {g2*mean(X*Y): 2*g2*mean(X*Y), 2*f1: f2}}
+  - id: moment_equations
+    where: section 6, (21)
+    quantity: formula
+    context: langevin
+    of: {X: mean(rate(X)), Y: mean(rate(Y)), XX: mean(rate(X^2)), YY: mean(rate(Y^2)), XY: mean(rate(X*Y))}
+    printed:
+      X: p1*mean(X) + q1*mean(X^2) + r1*mean(X^3) + s1*mean(X^4) + d1*mean(Y) + f1*mean(X*Y)
+      Y: p2*mean(X) + q2*mean(X^2) + d2*mean(Y) + f2*mean(X*Y) + g2*mean(X^2*Y)
+      XX: >-
+        2*(p1*mean(X^2) + q1*mean(X^3) + r1*mean(X^4) + s1*mean(X^5) + d1*mean(X*Y) + f1*mean(X^2*Y))
+        + 2*epsilon1
+      YY: >-
+        2*(p2*mean(X*Y) + q2*mean(X^2*Y) + d2*mean(Y^2) + f2*mean(X*Y^2) + g2*mean(X^2*Y^2))
+        + 2*epsilon2
+      XY: >-
+        p1*mean(X*Y) + q1*mean(X^2*Y) + r1*mean(X^3*Y) + s1*mean(X^4*Y) + d1*mean(Y^2) + f1*mean(X*Y^2)
+        + p2*mean(X^2) + q2*mean(X^3) + d2*mean(X*Y) + f2*mean(X^2*Y) + g2*mean(X^3*Y)
+    expect: reproduced
+  - id: lowest_order
+    where: section 6, (23)
+    quantity: formula
+    context: moments
+    of: {XX: rhs(mean_XX), YY: rhs(mean_YY), XY: rhs(mean_XY)}
+    printed:
+      XX: 2*p1*mean_XX + 2*d1*mean_XY
+      YY: 2*p2*mean_XY + 2*d2*mean_YY
+      XY: (p1 + d2)*mean_XY + p2*mean_XX + d1*mean_YY
+    expect: reproduced
+    note: The system drops the noise, so its moments tend to zero and not to the stationary covariance.
+
+  - id: auxiliary_equation
+    where: section 7, (24) to (26), and Appendix, (30) and (31)
+    quantity: formula
+    context: moments
+    of: {a1: a1, a2: a2, a3: a3}
+    printed:
+      a1: -(p1 + d2)
+      a2: 2/3*((p1 + d2)^2 + 2*(p1*d2 - p2*d1))
+      a3: -4*(p1 + d2)*(p1*d2 - p2*d1)
+    expect: reproduced
+  - id: auxiliary_equation_at_rest
+    where: section 7, (26), and Appendix
+    quantity: formula
+    context: moments_at_rest
+    of: {a1: a1, a2: a2, a3: a3, H: H, hurwitz: 9*a1*a2 - a3}
+    printed:
+      a1: -p1
+      a2: 2/3*(p1^2 - 2*p2*d1)
+      a3: 4*p1*p2*d1
+      H: p1^2/3 + 4/3*p2*d1
+      hurwitz: 2*p1*(-3*p1^2 + 4*p2*d1)
+    expect: reproduced
+  - id: a1_from_trace
+    where: section 7, (26)
+    quantity: formula
+    context: interior
+    of: -p1
+    printed: -f*x/a*trace
+    expect: discrepant
+    cause: {replace: {x/a: x/d}}
+    note: Text extraction could be the cause.
+  - id: cubic_identity
+    where: section 7, after (26)
+    quantity: formula
+    context: moments
+    of: characteristic(-a1)
+    printed: 2*a1^3 + 3*a1*a2 + a3
+    expect: discrepant
+    cause: {replace: {+ 3*a1*a2: "- 3*a1*a2"}}
+    note: The paper sets this to zero, to say that -a1 is a root. The amended expression is zero.
+  - id: case_1_roots
+    where: section 7, Case 1
+    quantity: formula
+    context: moments
+    given: [H < 0]
+    of: characteristic(z)
+    printed: (z + a1)*((z + a1)^2 + sqrt(-3*H)^2)
+    expect: reproduced
+  - id: case_2_roots
+    where: section 7, Case 2
+    quantity: formula
+    context: moments
+    given: [H > 0]
+    of: characteristic(z)
+    printed: (z + a1)*(z + a1 - sqrt(3*H))*(z + a1 + sqrt(3*H))
+    expect: reproduced
+  - id: extra_terms
+    where: section 7, (27) and (28)
+    quantity: statement
+    context: moments_at_rest
+    says: The solution has a term that varies as exp(2 p1 t), and a constant one in the moment of Y^2.
+    printed: {p1: characteristic(2*p1) == 0, d2: characteristic(2*d2) == 0}
+    expect: discrepant
+    correct: fails
+    cause: {says: each is an eigenvalue only of the uncoupled equations, at: {d1: 0}, given: [p1 < 0], context: moments}
+    note: Neither rate is an eigenvalue, so the constants B and Q are zero.
+  - id: case_1
+    where: section 7, Case 1
+    quantity: statement
+    context: moments_at_rest
+    given: [H <= 0]
+    says: For H <= 0 the moments decay if p1 < 0, and grow if p1 > 0.
+    printed: (p1 < 0 implies stable) and (p1 > 0 implies trace > 0)
+    expect: reproduced
+  - id: case_2_stable
+    where: section 7, Case 2
+    quantity: statement
+    context: moments_at_rest
+    given: [H > 0, p1 < 0]
+    says: For H > 0, with p1 < 0 and a1 > sqrt(3H), the moments converge.
+    printed: a1 > sqrt(3*H) implies stable
+    expect: reproduced
+  - id: case_2_unstable
+    where: section 7, Case 2
+    quantity: statement
+    context: moments_at_rest
+    given: [H > 0, p1 < 0]
+    says: For H > 0, with p1 < 0 and a1 > sqrt(3H), the moments diverge.
+    printed: a1 > sqrt(3*H) implies not stable
+    expect: discrepant
+    correct: fails
+    cause: {replace: {a1 >: a1 <}}
+    note: The amended case never arises (claim stable_yet_unstable).
+  - id: stable_yet_unstable
+    where: section 7, Case 2, and section 9
+    item: figure_3
+    quantity: statement
+    context: moments_at_rest
+    somewhere: true
+    says: An equilibrium can be stable, yet unstable in its second moments.
+    printed: p1 < 0 and not stable
+    expect: discrepant
+    correct: fails
+    cause: {says: "it would need p2 d1 > 0, which the paper's own p2 > 0 > d1 excludes", context: moments, at: {d2: 0}, given: [p2*d1 > 0]}
+    note: >-
+      The eigenvalues of system (23) are 2 L1, 2 L2 and L1 + L2, for the eigenvalues L1 and L2 of the
+      equilibrium.
+  - id: unstable_in_both
+    where: section 9
+    quantity: statement
+    context: moments_at_rest
+    says: An unstable equilibrium is unstable in its second moments.
+    printed: p1 > 0 implies not stable
+    expect: reproduced
+
+  - id: moment_matrix
+    where: Appendix, (29)
+    quantity: formula
+    context: moments
+    of: jacobian
+    printed: [[2*p1, 0, 2*d1], [0, 2*d2, 2*p2], [p2, d1, p1 + d2]]
+    expect: reproduced
+  - id: rescaled_trace
+    where: Appendix, (32)
+    quantity: formula
+    context: lower
+    of: p1 + d2
+    printed: r*f/(2*b*d*x*k)*criterion
+    expect: discrepant
+    cause: {replace: {r*f/(2*b*d*x*k): r*x/(b*d^2*k)}}
+  - id: rescaled_determinant
+    where: Appendix, (33)
+    quantity: formula
+    context: interior
+    of: p1*d2 - p2*d1
+    printed: c*x*y*(f - d*(a + 2*b*x))
+    expect: reproduced
+  - id: routh_hurwitz
+    where: Appendix, (34) and (35)
+    quantity: statement
+    context: moments
+    says: The moments are stable if and only if a1 > 0, 9 a1 a2 - a3 > 0 and a3 > 0.
+    printed: a1 > 0 and 9*a1*a2 - a3 > 0 and a3 > 0 iff p1 + d2 < 0 and p1*d2 - p2*d1 > 0
+    expect: reproduced
+    note: The right side says that L1 and L2 have negative real parts, and so 2 L1, 2 L2 and L1 + L2.
+  - id: coefficient_signs
+    where: Appendix
+    quantity: statement
+    context: lower
+    says: At the equilibrium p2 > 0, d1 < 0 and d2 = 0, and p1 has the sign of the criterion.
+    printed: p2 > 0 and d1 < 0 and d2 == 0 and (p1 < 0 iff criterion < 0)
+    expect: reproduced
+
+  - id: example_1_point
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    quantity: equilibrium
+    interior: true
+    printed: {x: 1.0008, y: 231.49}
+    expect: discrepant
+    correct: {x: 0.0200416900575, y: 2.76497226074}
+    note: >-
+      The printed point is no equilibrium. The slip in x* that gives the printed p1 gives y* = 231.48,
+      but not the printed x*.
+  - id: example_1_p1
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    context: plane
+    quantity: value
+    interior: true
+    of: p1
+    printed: -207.3325
+    expect: discrepant
+    correct: -0.01136028648
+    cause: &p1_slips
+      says: >-
+        x* evaluated as (...)/2*b*d instead of (...)/(2*b*d), and 1 for the first r of p1, give the
+        printed value
+      of: slipped_p1
+  - id: example_1_H
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    context: plane
+    quantity: value
+    interior: true
+    of: H
+    printed: 13429
+    expect: discrepant
+    correct: -0.03313398297
+    cause:
+      says: the slips of p1, with a minus for the plus in H, give 14329
+      of: slipped_H
+  - id: example_1_case
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    context: plane
+    quantity: statement
+    interior: true
+    says: Example 1 is in Case 2, with H > 0 and a1 > sqrt(3H).
+    printed: H > 0 and p1^2 > 3*H
+    expect: discrepant
+    correct: fails
+    cause: {says: it follows from the printed p1 and H, let: {p1: -207.3325, H: 13429}}
+  - id: example_1_criterion
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    context: plane
+    quantity: value
+    point: initial
+    of: criterion
+    printed: -0.0000136
+    expect: reproduced
+  - id: example_1_stable
+    where: section 8, Example 1
+    item: figure_1
+    case: example_1
+    quantity: stability
+    interior: true
+    printed: stable
+    expect: reproduced
+  - id: figure_1_moments
+    where: Figure 1
+    item: figure_1
+    case: moments_1
+    quantity: behaviour
+    time: 2000
+    printed: converges
+    expect: reproduced
+  - id: example_1_langevin
+    where: section 8, Example 1
+    item: figure_1
+    quantity: second_moments
+    ensemble: Example 1
+    printed: bounded
+    expect: reproduced
+
+  - id: example_2_point
+    where: section 8, Example 2
+    item: figure_2
+    case: example_2
+    quantity: equilibrium
+    interior: true
+    printed: {x: 0.50, y: 2.65}
+    expect: {x: discrepant}
+    correct: {x: 0.494342189929}
+    cause: {says: x* is right to one decimal and padded with a zero, replace: {"0.50": "0.5"}}
+  - id: example_2_criterion
+    where: section 8, Example 2
+    item: figure_2
+    case: example_2
+    context: plane
+    quantity: value
+    point: initial
+    of: criterion
+    printed: -0.0031
+    expect: reproduced
+  - id: example_2_stable
+    where: section 8, Example 2
+    item: figure_2
+    case: example_2
+    quantity: stability
+    interior: true
+    printed: stable
+    expect: reproduced
+  - id: figure_2_orbit
+    where: Figure 2
+    item: figure_2
+    case: example_2
+    quantity: behaviour
+    time: 800
+    printed: converges
+    expect: reproduced
+  - id: example_2_p1
+    where: section 8, Example 2
+    item: figure_3
+    case: example_2
+    context: plane
+    quantity: value
+    interior: true
+    of: p1
+    printed: -1.4172
+    expect: discrepant
+    correct: -0.06128561507
+    cause: *p1_slips
+  - id: example_2_H
+    where: section 8, Example 2
+    item: figure_3
+    case: example_2
+    context: plane
+    quantity: value
+    interior: true
+    of: H
+    printed: 0.6858
+    expect: discrepant
+    correct: -0.1926159291
+    cause:
+      says: the slips of p1, with a minus for the plus in H, give the printed value
+      of: slipped_H
+    note: That minus is what makes the paper's moments grow.
+  - id: example_2_case
+    where: section 8, Example 2
+    item: figure_3
+    case: example_2
+    context: plane
+    quantity: statement
+    interior: true
+    says: Example 2 is in Case 2, with H > 0 and a1 < sqrt(3H).
+    printed: H > 0 and p1^2 < 3*H
+    expect: discrepant
+    correct: fails
+    cause: {says: it follows from the printed p1 and H, let: {p1: -1.4172, H: 0.6858}}
+  - id: figure_3_moments
+    where: Figure 3
+    item: figure_3
+    case: moments_2
+    quantity: behaviour
+    time: 400
+    printed: diverges
+    expect: discrepant
+    correct: converges
+    cause: {says: system (23) with the printed p1 and H does diverge, case: printed_moments_2}
+  - id: example_2_langevin
+    where: section 8, Example 2
+    item: figure_3
+    quantity: second_moments
+    ensemble: Example 2
+    printed: diverges
+    expect: discrepant
+    correct: bounded
+    note: The paper does not simulate system (15). It draws this conclusion from Figure 3.
+  - id: hopf
+    where: section 8, Example 2
+    case: example_2
+    quantity: hopf
+    vary: k
+    between: [1, 2]
+    near: {x: 0.5, y: 2.65}
+    printed: 1.6044
+    expect: reproduced
+  - id: past_hopf_criterion
+    where: section 8, Example 2
+    case: past_hopf
+    context: plane
+    quantity: value
+    point: initial
+    of: criterion
+    printed: 0.000018
+    expect: reproduced
+  - id: past_hopf_unstable
+    where: section 8, Example 2
+    case: past_hopf
+    quantity: stability
+    printed: unstable
+    expect: reproduced
+
+index:
+  (1): the definition of the model for any response
+  (2): [renaming]
+  Equilibria and regions, unnumbered: [boundary_states, lower_equilibrium, upper_equilibrium, real_roots, region_e1, region_e2]
+  Theorem 1: [theorem_1, prey_bound, weighted_rate]
+  (3): [theorem_1]
+  (4): [theorem_1]
+  Theorem 2: [theorem_2, average_lyapunov, weights, persistence_condition]
+  (5): [variational_matrix]
+  (6): [jacobian]
+  Theorem 3: [theorem_3, determinant, determinant_positive]
+  (7): [trace]
+  (8): [theorem_3]
+  (9): [theorem_3]
+  Theorem 4: [theorem_4, critical_capacity, crossing_speed]
+  (10): [rescaled]
+  (11): [expansion]
+  (12): [prey_coefficients]
+  (13): [expansion]
+  (14): [predator_coefficients]
+  (15): the definition of the Langevin system
+  (16): the definition of the noise
+  (17): [linearized_prey, linearized_predator]
+  (18): the definition of the error of linearization
+  (19): the conditions that define the coefficients of (17)
+  (20): [closure]
+  (21): [moment_equations]
+  (22): an assumption on the size of the noise
+  (23): [lowest_order]
+  (24): [auxiliary_equation]
+  (25): [auxiliary_equation]
+  (26): [auxiliary_equation, auxiliary_equation_at_rest, a1_from_trace, cubic_identity]
+  (27): [case_1_roots, case_1, extra_terms]
+  (28): [case_2_roots, case_2_stable, case_2_unstable, extra_terms]
+  (29): [moment_matrix]
+  (30): [auxiliary_equation]
+  (31): [auxiliary_equation, auxiliary_equation_at_rest]
+  (32): [rescaled_trace]
+  (33): [rescaled_determinant]
+  (34): [routh_hurwitz]
+  (35): [routh_hurwitz, coefficient_signs]
+  Conclusion: [stable_yet_unstable, unstable_in_both]
