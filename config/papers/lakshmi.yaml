@@ -84,8 +84,8 @@ items:
       - {show: spectrum, printed: [figure_3_eigenvalues, figure_3_modulus]}
   figure_4:
     caption: >-
-      The map for alpha = 35, an orbit that leaves the interior fixed point for a closed curve, and the
-      eigenvalues at that point.
+      The map for alpha = 35, an orbit that leaves the interior fixed point for large, irregular
+      oscillations, and the eigenvalues at that point.
     assumed: *assumed
     panels:
       - &prey_4
@@ -93,17 +93,17 @@ items:
         case: unstable
         of: rhs(x)
         label: next x
-        over: {x: [0, 12], y: [0, 8]}
+        over: {x: [0, 30], y: [0, 13]}
         runs: &orbit_4 [{case: unstable, time: 400, label: orbit}]
       - {<<: *prey_4, of: rhs(y), label: next y}
-      - {show: portrait, runs: *orbit_4, equilibria: true, window: {x: [-0.4, 10], y: [-0.3, 8]}}
+      - {show: portrait, runs: *orbit_4, equilibria: true}
       - {show: spectrum, printed: [figure_4_moduli]}
   figure_bifurcation:
     ours: true
     caption: >-
       Fixed points and attractors as alpha varies. With the gamma of Figure 4 the interior fixed point
-      loses stability at a supercritical Neimark-Sacker point. With that of Figures 2 and 3 it appears
-      only at alpha = 10, beyond their alpha = 7.
+      loses stability at a supercritical Neimark-Sacker point, and positive exponents show chaos at
+      large alpha. With the gamma of Figures 2 and 3 it appears only at alpha = 10, beyond their alpha = 7.
     panels:
       - {show: diagram, title: γ = 15, case: unstable, vary: alpha, between: [5.5, 40], marks: [unstable]}
       - {show: exponent, title: γ = 15, case: unstable, vary: alpha, between: [5.5, 40], time: 5000}
@@ -112,7 +112,7 @@ items:
     checks:
       a.neimark_sacker.1: [8.4776628541, 8.4776628542]
       a.first_lyapunov.1: [-0.028, -0.0279]
-      b.largest: [-0.001, 0.001]
+      b.largest: [0.02, 0.08]
       c.transcritical.1: [9.9999999, 10.0000001]
 
 findings:
@@ -476,7 +476,9 @@ claims:
     where: section VII
     quantity: unstated
     printed: The system shows a great variety of complicated behaviour.
-    note: The paper names no such behaviour and no parameters for it.
+    note: >-
+      The paper names no such behaviour and no parameters for it. Our bifurcation figure does find
+      invariant circles, cycles and chaos.
     expect: not_checkable
 
 index:

@@ -161,8 +161,8 @@ items:
       - <<: *plane
         runs:
           - case: saddle
-            time: 1.6
-            starts: [{x: 1, y: -0.98}, {x: 1, y: -0.85}, {x: 1, y: -0.5}, {x: 0.98, y: -1}, {x: 0.85, y: -1}, {x: 0.5, y: -1}, {x: -1, y: 0.98}, {x: -1, y: 0.85}, {x: -1, y: 0.5}, {x: -0.98, y: 1}, {x: -0.85, y: 1}, {x: -0.5, y: 1}]
+            time: 2.5
+            starts: [{x: 1, y: -0.998}, {x: 1, y: -0.98}, {x: 1, y: -0.9}, {x: 0.998, y: -1}, {x: 0.98, y: -1}, {x: 0.9, y: -1}, {x: -1, y: 0.998}, {x: -1, y: 0.98}, {x: -1, y: 0.9}, {x: -0.998, y: 1}, {x: -0.98, y: 1}, {x: -0.9, y: 1}]
   figure_2_3:
     caption: A stable spiral.
     assumed: *linear
@@ -201,10 +201,10 @@ items:
     caption: >-
       The closed orbit of the Lotka-Volterra model. The printed H belongs to the caption's values. The
       appendix code exchanges c and d.
-    assumed: The horizon of the first panel.
+    assumed: The horizons, each a little over one period.
     panels:
       - {show: portrait, title: as captioned, log: true, runs: [{case: caption_2_8, time: 6000, logarithms: true}]}
-      - {show: portrait, title: as coded in the appendix, runs: [{case: appendix, time: 20}]}
+      - {show: portrait, title: as coded in the appendix, runs: [{case: appendix, time: 30}]}
   figure_2_9:
     caption: >-
       The region (2.29) in which a Hopf bifurcation can occur, with the examples of chapter 3. Both lie
@@ -249,7 +249,7 @@ items:
     panels: [{show: printed_orders, printed: [rk4_ends, rk4_orders]}]
   figure_3_7:
     caption: The Holling-Tanner model from (0.7, 0.6), reaching its limit cycle from outside.
-    assumed: &tolerance A tolerance of 1e-10, where the appendix code has 1e-4.
+    assumed: A tolerance of 1e-10, where the appendix code has 1e-4.
     panels:
       - {show: portrait, printed: [cycle_point], runs: &outside [{case: cycle, time: 200}]}
   figure_3_8:
@@ -258,9 +258,9 @@ items:
     panels: [{show: series, runs: *outside}]
   figure_3_9:
     caption: The same limit cycle, reached from inside.
-    assumed: That the figure is a phase plane, over the horizon of Figure 3.7.
+    assumed: That the figure is a phase plane, and the horizon 500, which the orbit needs to reach the cycle.
     panels:
-      - {show: portrait, printed: [cycle_point], runs: [{case: cycle_inside, time: 200}]}
+      - {show: portrait, printed: [cycle_point], runs: [{case: cycle_inside, time: 500}]}
   figure_3_10:
     caption: The Holling-Tanner model with a1 = r1 = 0.2 and b1 = 0.0682, spiralling to its equilibrium.
     assumed: *which_start
@@ -333,7 +333,7 @@ items:
       transform, which section 3.4 leaves as future work.
     panels:
       - show: orders
-        steps: [0.2, 0.1, 0.05, 0.025, 0.0125]
+        steps: [0.1, 0.05, 0.025, 0.0125, 0.00625, 0.003125, 0.0015625]
         runs:
           - {case: benchmark, time: 30, method: transform, order: 4, label: "Lotka-Volterra, K = 4"}
           - {case: bounded, time: 30, method: transform, order: 3, label: "bounded, K = 3"}

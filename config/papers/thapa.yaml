@@ -141,10 +141,11 @@ items:
     ours: true
     caption: >-
       The equilibrium and its limit cycles as alpha varies, for the b and beta of Results 2 and 3.
-      Result 3 lies just short of a supercritical Hopf point. Result 1 has another b, and its own panel.
+      Result 3 lies just short of a supercritical Hopf point. A second, subcritical one lies near
+      alpha = 4. Result 1 has another b, and its own panel.
     columns: 3
     panels:
-      - {show: diagram, title: b = 0.1, case: result_2, vary: alpha, between: [0.2, 8], marks: [result_2, result_3], window: {alpha: [0.2, 8]}}
+      - {show: diagram, title: b = 0.1, case: result_2, vary: alpha, between: [0.2, 8], marks: [result_2, result_3]}
       - {show: exponent, title: b = 0.1, case: result_2, vary: alpha, between: [0.2, 8], time: 600}
       - {show: diagram, title: b = 0.3969, case: result_1, vary: alpha, between: [0.2, 8], marks: [result_1]}
     checks:
@@ -174,7 +175,8 @@ items:
     ours: true
     caption: >-
       Errors of Euler-Maruyama and Milstein at t = 1, against a much finer run on the same Brownian
-      paths. The fitted orders are in the legends.
+      paths. The fitted orders are in the legends. The weak error is that of the mean, with a control
+      variate for Euler-Maruyama and bars of two standard errors.
     panels:
       - &orders {show: path_errors, error: strong, case: loud, time: 1, steps: [1/8, 1/16, 1/32, 1/64], seed: 5}
       - {<<: *orders, error: weak}
@@ -539,7 +541,7 @@ claims:
     printed: trace < 0 iff at(trace, beta, other_beta) < 0
     expect: discrepant
     correct: fails
-    cause: {says: it is true only in the green region of Figure 2, given: [J11 < 0]}
+    cause: {says: it is true where the trace is negative for every beta, given: [J11 < 0]}
   - id: keeps_equilibrium
     where: section 5
     quantity: statement

@@ -49,7 +49,9 @@ class Failure:
 COLUMNS = tuple(field.name for field in fields(Row))
 
 # A sign followed by nothing but a number, real or complex, is no danger.
-_NUMBER = re.compile(r"[-+][\d.]+(e[-+]?\d+)?([-+][\d.]+(e[-+]?\d+)?)?i?|[-+]\d+/\d+", re.IGNORECASE)
+_NUMBER = re.compile(
+    r"[-+][\d.]+(e[-+]?\d+)?([-+][\d.]+(e[-+]?\d+)?)?i?|[-+]\d+/\d+", re.IGNORECASE
+)
 
 
 def as_cell(text: str) -> str:

@@ -4,10 +4,10 @@ from predprey.analysis.bifurcations import continue_equilibrium
 from predprey.analysis.convergence import experimental_orders
 from predprey.analysis.cycle_branches import continue_cycle
 from predprey.analysis.cycles import find_cycle
-from predprey.analysis.rest import equilibria, equilibrium
 from predprey.analysis.invariants import exact_solution, first_integral
 from predprey.analysis.lyapunov import lyapunov_spectrum
 from predprey.analysis.noise import ensemble, stationary_covariance
+from predprey.analysis.rest import equilibria, equilibrium
 
 __all__ = [
     "continue_cycle",

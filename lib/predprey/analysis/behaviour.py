@@ -18,7 +18,6 @@ SETTLED = 0.01  # the change in the swing over the last quarter of the run, by t
 ESCAPED = 1e9  # growth of the state
 
 
-
 @dataclass(frozen=True)
 class Behaviour:
     """`name` is the most specific of the `words` that apply. A longer run may decide the `open`."""
@@ -79,10 +78,14 @@ def observe(system: System, run: Solution) -> Behaviour:
     if (point := attracting_point(system, run.states)) is not None:
         place = ", ".join(f"{x:.6g}" for x in point)
         spiral = {"spirals inward"} if len(swings) > 1 and changes[0] < 0 else set()
-        return Behaviour("converges", f"at ({place}) {when}", frozenset({"converges", "bounded", *spiral}))
+        return Behaviour(
+            "converges", f"at ({place}) {when}", frozenset({"converges", "bounded", *spiral})
+        )
     if sizes[-1] > ESCAPED * max(sizes[0], 1e-300) and sizes[-1] > ESCAPED:
         spiral = {"spirals outward"} if len(swings) > 1 and (changes > 0).all() else set()
-        return Behaviour("diverges", f"grows past {ESCAPED:g} {when}", frozenset({"diverges", *spiral}))
+        return Behaviour(
+            "diverges", f"grows past {ESCAPED:g} {when}", frozenset({"diverges", *spiral})
+        )
     if len(swings) < 3:
         return Behaviour("undecided", f"fewer than three swings {when}", frozenset(), BEHAVIOURS)
 

@@ -90,7 +90,9 @@ class _Continuation:
             self.tests["flip"] = lambda p: self._sign_of_product(list(self.eigenvalues(p) + 1))
 
     def curve(self, u: Array) -> tuple[Array, Array]:
-        return self.extended.rhs(u)[:-1] - self.shift @ u, self.extended.jacobian(u)[:-1] - self.shift
+        return self.extended.rhs(u)[:-1] - self.shift @ u, self.extended.jacobian(u)[
+            :-1
+        ] - self.shift
 
     def eigenvalues(self, point: Point) -> Array:
         return np.linalg.eigvals((point.jacobian + self.shift)[:, :-1])
@@ -122,7 +124,9 @@ class _Continuation:
         if name == "pair":
             _, eigenvalue = min(self.pair_gaps(end), key=lambda pair: abs(pair[0]))
             oscillating = "neimark_sacker" if self.is_map else "hopf"
-            kind = oscillating if abs(eigenvalue.imag) > 1e-6 * abs(eigenvalue) else "neutral_saddle"
+            kind = (
+                oscillating if abs(eigenvalue.imag) > 1e-6 * abs(eigenvalue) else "neutral_saddle"
+            )
         elif name == "branch point":
             kind = self._crossing(end)
         return Bifurcation(kind, self.system, self.parameter, end.u[:-1], float(end.u[-1]))
@@ -173,7 +177,9 @@ def continue_equilibrium(
     margin = 1e-7 * (high - low)
     inside = [b for b in found if min(between) - margin <= b.value <= max(between) + margin]
     inside.sort(key=lambda bifurcation: bifurcation.value)
-    return Branch(path[:, -1], path[:, :-1], eigenvalues, (growth < 0).all(axis=1), inside, complete)
+    return Branch(
+        path[:, -1], path[:, :-1], eigenvalues, (growth < 0).all(axis=1), inside, complete
+    )
 
 
 def _walk(

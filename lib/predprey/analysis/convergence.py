@@ -46,21 +46,30 @@ def path_errors(
     strides = {h: count_steps(h, fine) for h in steps}
     truth, brownian = initial, np.zeros((len(start), paths))
     last_seen = dict.fromkeys(steps, brownian)
+    # The Milstein terms that Euler-Maruyama leaves out have mean zero. Added back at the end, they
+    # leave its mean as it is and cancel most of the sampling error, which would hide the bias.
+    controls = dict.fromkeys(steps, 0 * initial)
     for k in range(1, count_steps(time, fine) + 1):
         increment = rng.standard_normal(brownian.shape) * np.sqrt(float(fine))
         truth = Milstein.advance(f, truth, float(fine), vector(increment))
         brownian = brownian + increment
         for h in (h for h in steps if k % strides[h] == 0):
             dw, last_seen[h] = vector(brownian - last_seen[h]), brownian
+            controls[h] = controls[h] + Milstein.correction(
+                f, states[EulerMaruyama, h], float(h), dw
+            )
             for method in (EulerMaruyama, Milstein):
                 states[method, h] = method.advance(f, states[method, h], float(h), dw)
 
     def measure(method: type[EulerMaruyama]) -> PathErrors:
         errors = np.array([np.stack(list(states[method, h] - truth)) for h in steps])
+        controlled = errors + (method is EulerMaruyama) * np.array(
+            [list(controls[h]) for h in steps]
+        )
         return PathErrors(
             np.linalg.norm(errors, axis=1).mean(axis=-1),
-            np.linalg.norm(errors.mean(axis=-1), axis=1),
-            np.linalg.norm(errors.std(axis=-1), axis=1) / np.sqrt(paths),
+            np.linalg.norm(controlled.mean(axis=-1), axis=1),
+            np.linalg.norm(controlled.std(axis=-1), axis=1) / np.sqrt(paths),
         )
 
     return {method: measure(method) for method in (EulerMaruyama, Milstein)}

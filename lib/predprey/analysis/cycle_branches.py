@@ -7,7 +7,7 @@ import numpy as np
 
 from predprey.analysis.bifurcations import Bifurcation
 from predprey.analysis.continuation import Point, follow
-from predprey.analysis.cycles import Cycle, flow_map, multipliers_of
+from predprey.analysis.cycles import flow_map, multipliers_of
 from predprey.models.derived import with_variable
 from predprey.models.model import Array
 from predprey.solvers.general import integrate
@@ -21,12 +21,21 @@ LONGEST_PERIOD = 30  # times the period at birth: the cycle is closing in on a s
 
 @dataclass(frozen=True)
 class CycleBranch:
-    """values: (m,). lowest, highest: (m, n), each variable's range over each cycle."""
+    """It begins at the Hopf point. `multipliers` has the modulus of each cycle's largest.
+
+    values, periods, multipliers: (m,). lowest, highest: (m, n), the range of each variable.
+    """
 
     values: Array
-    cycles: list[Cycle]
+    periods: Array
+    multipliers: Array
     lowest: Array
     highest: Array
+
+    @property
+    def stable(self) -> Array:
+        """The Hopf point counts with the cycle that follows it."""
+        return np.append(self.multipliers[:2][-1], self.multipliers[1:]) < 1
 
 
 def continue_cycle(hopf: Bifurcation, between: tuple[float, float]) -> CycleBranch:
@@ -51,8 +60,8 @@ def continue_cycle(hopf: Bifurcation, between: tuple[float, float]) -> CycleBran
     first = birth.step(curve, FIRST_AMPLITUDE, 1e-6)
     steps = follow(curve, first, LONGEST_STEP, 1e-6) if first else iter(())
 
-    values, cycles, ranges = [hopf.value], [], [(hopf.state, hopf.state)]
-    cycles.append(Cycle(system.replace({hopf.parameter: hopf.value}), hopf.state, birth_period, np.ones(1)))
+    values, periods, ranges = [hopf.value], [birth_period], [(hopf.state, hopf.state)]
+    multipliers = []
     for _, _, point in islice(steps, MOST_CYCLES):
         state, period, value = point.u[:n], float(point.u[n]), float(point.u[-1])
         here = system.replace({hopf.parameter: value})
@@ -61,10 +70,13 @@ def continue_cycle(hopf: Bifurcation, between: tuple[float, float]) -> CycleBran
             break
         monodromy = point.jacobian[:n, :n] + np.eye(n)
         values.append(value)
-        cycles.append(Cycle(here, state, period, multipliers_of(monodromy, velocity)))
+        periods.append(period)
+        multipliers.append(abs(multipliers_of(monodromy, velocity)[0]))
         orbit = integrate(extended, np.append(state, value), period, TOLERANCE, True).states[:, :n]
         ranges.append((orbit.min(axis=0), orbit.max(axis=0)))
         if not min(between) <= value <= max(between) or period > LONGEST_PERIOD * birth_period:
             break
     lowest, highest = map(np.array, zip(*ranges, strict=True))
-    return CycleBranch(np.array(values), cycles, lowest, highest)
+    return CycleBranch(
+        np.array(values), np.array(periods), np.array([1.0, *multipliers]), lowest, highest
+    )

@@ -84,7 +84,9 @@ def shoot(
                 log = solver(volume, np.append(point, 0), period, tolerance, False).end[-1:]
                 multipliers = np.exp(log)
             else:
-                multipliers = multipliers_of(flow_map(system, point, period, tolerance, solver)[1], system.rhs(point))
+                multipliers = multipliers_of(
+                    flow_map(system, point, period, tolerance, solver)[1], system.rhs(point)
+                )
             return Cycle(system, point, float(period), multipliers)
     raise ComputationError("shooting does not converge to a cycle")
 
@@ -92,7 +94,10 @@ def shoot(
 def refine(cycle: Cycle, tolerance: float, solver: Integrator = integrate) -> Cycle:
     """The same cycle at another tolerance. One that repels every way is shot backward in time."""
     if abs(cycle.multipliers[-1]) > 1.001:
-        return _reverse(shoot(_backward(cycle.system), cycle.point, cycle.period, tolerance, solver), cycle.system)
+        return _reverse(
+            shoot(_backward(cycle.system), cycle.point, cycle.period, tolerance, solver),
+            cycle.system,
+        )
     return shoot(cycle.system, cycle.point, cycle.period, tolerance, solver)
 
 
@@ -101,7 +106,9 @@ def find_cycle(system: System, initial: ArrayLike) -> Cycle:
     if system.model.kind != "ode" or len(system.model.variables) < 2:
         raise InputError("only a flow of two or more variables has cycles")
     start = system.state(initial)
-    if not np.abs(system.rhs(start)).max() > 1e-14 * np.abs(start).max() / time_scale(system, start):
+    if not np.abs(system.rhs(start)).max() > 1e-14 * np.abs(start).max() / time_scale(
+        system, start
+    ):
         raise ComputationError("no cycle: the start is an equilibrium")
     for direction in (system, _backward(system)):
         with suppress(ComputationError):

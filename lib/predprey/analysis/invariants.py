@@ -28,6 +28,10 @@ def exact_solution(model: Model, start: sympy.Expr, time: sympy.Expr) -> sympy.E
     """The solution of x' = a x + b x^2, which 1/x makes linear: Malthus's and Verhulst's models."""
     x, rate = model.variables[0], model.rhs[0]
     a, b = rate.diff(x).xreplace({x: 0}), rate.diff(x, 2) / 2
-    if model.kind != "ode" or len(model.variables) > 1 or sympy.expand(rate - a * x - b * x**2) != 0:
+    if (
+        model.kind != "ode"
+        or len(model.variables) > 1
+        or sympy.expand(rate - a * x - b * x**2) != 0
+    ):
         raise ComputationError("an exact solution is known only for x' = a x + b x^2")
     return 1 / ((1 / start + b / a) * sympy.exp(-a * time) - b / a)

@@ -41,14 +41,19 @@ def _coefficient(
     """`unknowns` solve the Hopf or Neimark-Sacker system of `defining`."""
     model, n = system.model, len(system.model.variables)
     i = constant(sympy.I, arithmetic)
-    numbers = [unknowns[n] if name == parameter else constant(value, arithmetic) for name, value in system.parameters.items()]
+    numbers = [
+        unknowns[n] if name == parameter else constant(value, arithmetic)
+        for name, value in system.parameters.items()
+    ]
     point, frequency = [*unknowns[:n], *numbers], unknowns[-1]
     real, imaginary = vector(unknowns[n + 1 : 2 * n + 1]), vector(unknowns[2 * n + 1 : -1])
     q, q_bar = real + imaginary * i, real - imaginary * i
     jacobian = vector(model.jacobian_program(point, arithmetic)).reshape(n, n)
 
     def form(*vectors: Array) -> Array:
-        return vector(_forms(model)[len(vectors) - 2]([*point, *np.concatenate(vectors)], arithmetic))
+        return vector(
+            _forms(model)[len(vectors) - 2]([*point, *np.concatenate(vectors)], arithmetic)
+        )
 
     def shifted(z: Number) -> Array:
         return np.eye(n, dtype=int).astype(object) * z - jacobian
@@ -75,7 +80,9 @@ def first_lyapunov(system: System, parameter: str, unknowns: Sequence[flint.arb]
     return _coefficient(system, parameter, [flint.acb(x) for x in unknowns], COMPLEX_BALL, solve)
 
 
-def first_lyapunov_with_mpmath(system: System, parameter: str, unknowns: Sequence[Number]) -> Number:
+def first_lyapunov_with_mpmath(
+    system: System, parameter: str, unknowns: Sequence[Number]
+) -> Number:
     def solve(matrix: Array, right: Array) -> Array:
         return vector(mp.lu_solve(mp.matrix(matrix.tolist()), mp.matrix(right.tolist())))
 

@@ -109,7 +109,9 @@ def _krawczyk(
     contraction = flint.arb_mat(np.eye(n).tolist()) - inverse * evaluate(equations.jacobian, box, n)
     image = x - inverse * evaluate(equations.residual, x, 1) + contraction * (box - x)
     pairs = zip(box.entries(), image.entries(), strict=True)
-    return image.entries() if all(outer.contains_interior(inner) for outer, inner in pairs) else None
+    return (
+        image.entries() if all(outer.contains_interior(inner) for outer, inner in pairs) else None
+    )
 
 
 def find_with_mpmath(

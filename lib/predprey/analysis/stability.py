@@ -73,7 +73,9 @@ def classify(kind: Kind, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]) 
         return Stability("centre", frozenset({"centre", "non-hyperbolic"}), NONLINEAR_TYPES)
     if 0 in growth:
         words = {"non-hyperbolic", *(["unstable"] if 1 in growth else [])}
-        undecided = {w for w in NONLINEAR_TYPES | {"saddle"} if 1 not in growth or not w.startswith("st")}
+        undecided = {
+            w for w in NONLINEAR_TYPES | {"saddle"} if 1 not in growth or not w.startswith("st")
+        }
         return Stability("non-hyperbolic", frozenset(words), frozenset(undecided - words))
     if len(growth) == 2:
         name = "saddle focus" if any(turning) else "saddle"
@@ -88,5 +90,3 @@ def classify(kind: Kind, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]) 
         shapes.insert(0, "star node" if diagonal else "improper node")
     words = {sense, "sink" if sense == "stable" else "source", *shapes}
     return Stability(f"{sense} {shapes[0]}", frozenset(words | {f"{sense} {s}" for s in shapes}))
-
-

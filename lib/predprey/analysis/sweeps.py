@@ -32,7 +32,9 @@ class Sweep:
             exponents, end, _ = next(stream)
             if is_map:
                 end = np.maximum(end, 0) if system.model.positive else end
-                return np.append(exponents[0], iterate(system, end, ITERATES).finished().states[1:, 0])
+                return np.append(
+                    exponents[0], iterate(system, end, ITERATES).finished().states[1:, 0]
+                )
             return exponents[:1]
         except ComputationError:
             return np.full(1 + ITERATES * is_map, np.nan)

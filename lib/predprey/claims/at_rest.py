@@ -10,6 +10,7 @@ import numpy as np
 import sympy
 
 from predprey.analysis.conditions import Condition
+from predprey.analysis.proof import Prover
 from predprey.analysis.rest import Equilibrium, equilibria, equilibrium, rest_equations
 from predprey.analysis.roots import find_with_mpmath, newton, stacked
 from predprey.claims.derivation import Derivation
@@ -42,15 +43,18 @@ def locate(claim: Claim) -> Equilibrium:
 
 
 def _no_interior(system: System, guess: Array) -> Exception:
-    from scipy.optimize import root
-
-    from predprey.analysis.proof import Prover
+    from scipy.optimize import root  # Slow to import.
 
     model = system.model
     what = "fixed point" if model.kind == "map" else "equilibrium"
     values = dict(zip(model.parameters, system.values, strict=True))
-    rest = (Condition("==", (e.xreplace(values), sympy.S.Zero)) for e in rest_equations(model).expressions)
-    proof = Prover(model.variables, ()).prove(Condition("not", (Condition("and", tuple(rest)),)))
+    rest = (
+        Condition("==", (e.xreplace(values), sympy.S.Zero))
+        for e in rest_equations(model).expressions
+    )
+    proof = (
+        Prover(model.variables, ()).prove(Condition("not", (Condition("and", tuple(rest)),))).proof
+    )
     if not proof:
         return ComputationError(f"no positive {what} found, and none could be proved absent")
     starts = np.abs(guess).max() * np.exp(np.random.default_rng(0).normal(0, 2, (50, len(guess))))
@@ -58,11 +62,15 @@ def _no_interior(system: System, guess: Array) -> Exception:
         found = root(lambda x: system.rhs(x) - x * (model.kind == "map"), start, tol=1e-13)
         if found.success and (found.x > 1e-6).all() and np.abs(found.fun).max() < 1e-10:
             return ComputationError(f"SciPy finds a positive {what} that the proof excludes")
-    return Absent(f"no positive {what}", f"proved by {proof}; second route: SciPy finds none from 50 starts")
+    return Absent(
+        f"no positive {what}", f"proved by {proof}; second route: SciPy finds none from 50 starts"
+    )
 
 
 def point_with_mpmath(found: Equilibrium) -> list[Number]:
-    return find_with_mpmath(rest_equations(found.system.model), found.point.tolist(), found.system.values)
+    return find_with_mpmath(
+        rest_equations(found.system.model), found.point.tolist(), found.system.values
+    )
 
 
 def eigenvalues_with_mpmath(found: Equilibrium) -> list[Number]:
@@ -98,7 +106,10 @@ def _measurement(
         for decimals in range(2, 9):
             rounded = found.point.round(decimals)
             place = ", ".join(f"{x:.{decimals}f}" for x in rounded)
-            yield f"the equilibrium rounded to ({place})", evaluate(rounded[:, None], parameters)[:, 0]
+            yield (
+                f"the equilibrium rounded to ({place})",
+                evaluate(rounded[:, None], parameters)[:, 0],
+            )
 
     return Measurement(
         [flint.acb(value) for value in values],
@@ -116,7 +127,10 @@ def place(claim: Claim) -> Iterator[Measurement]:
 
     def is_printed(other: Equilibrium) -> bool:
         with suppress(ComputationError):
-            return all(rounds_to(claim.printed[row], flint.acb(other.enclosure[i])) for row, i in rows.items())
+            return all(
+                rounds_to(claim.printed[row], flint.acb(other.enclosure[i]))
+                for row, i in rows.items()
+            )
         return False
 
     if claim.near is None and not claim.interior and not is_printed(found):
@@ -124,7 +138,9 @@ def place(claim: Claim) -> Iterator[Measurement]:
         printed = claim.guess.copy()
         printed[list(rows.values())] = [float(n.real.value) for n in claim.printed.values()]
         found = next(filter(is_printed, equilibria(found.system, printed)[:1]), found)
-    measurement = _measurement(found, found.enclosure, lambda: point_with_mpmath(found), lambda x, _: x)
+    measurement = _measurement(
+        found, found.enclosure, lambda: point_with_mpmath(found), lambda x, _: x
+    )
     yield replace(measurement, shortcuts=lambda: _from_one_coordinate(claim, found))
 
 
@@ -185,14 +201,22 @@ class Site:
         return model.program(expressions)
 
     def balls(self, program: Program) -> list[flint.arb]:
-        point = self.found.enclosure if self.found else [constant(x, BALL) for x in self.claim.case.initial]
+        point = (
+            self.found.enclosure
+            if self.found
+            else [constant(x, BALL) for x in self.claim.case.initial]
+        )
         values = program([*point, *self.system.numbers(BALL)], BALL)
         if not all(value.is_finite() for value in values):
             raise ComputationError(f"the expression is undefined {self}")
         return values
 
     def with_mpmath(self) -> tuple[Differences, dict[str, Number]]:
-        point = point_with_mpmath(self.found) if self.found else [constant(x, MPMATH) for x in self.claim.case.initial]
+        point = (
+            point_with_mpmath(self.found)
+            if self.found
+            else [constant(x, MPMATH) for x in self.claim.case.initial]
+        )
         names = [*self.system.model.names, *self.system.parameters]
         values = dict(zip(names, [*point, *self.system.numbers(MPMATH)], strict=True))
         return Differences(self.derivation.context), values

@@ -38,13 +38,19 @@ def cycle(claim: Claim) -> Iterator[Measurement]:
         return largest.conjugate() if wanted.imag * largest.imag < 0 else largest
 
     def rough(system: System, _: Array) -> list[complex]:
-        near = abs(np.log(np.abs(np.array(system.doubles) / claim.case.system.doubles) + 1e-9)) < 1.2
+        near = (
+            abs(np.log(np.abs(np.array(system.doubles) / claim.case.system.doubles) + 1e-9)) < 1.2
+        )
         if not np.all(near | (np.array(claim.case.system.doubles) == 0)):
             raise ComputationError("too far for shooting")
         return [read(shoot(system, tight.point, tight.period, 1e-9))]
 
     value = read(tight)
-    floor = 1e-13 * (abs(value) if claim.quantity == "cycle_period" or len(tight.point) == 2 else max(1, abs(value)))
+    floor = 1e-13 * (
+        abs(value)
+        if claim.quantity == "cycle_period" or len(tight.point) == 2
+        else max(1, abs(value))
+    )
     kind = "stable" if tight.stable else "unstable"
     if abs(abs(tight.multipliers[0]) - 1) < 1e-6:
         kind = "neutral"
@@ -53,13 +59,17 @@ def cycle(claim: Claim) -> Iterator[Measurement]:
         f"shooting at two tolerances, on the {kind} cycle through ({', '.join(f'{x:.4g}' for x in tight.point)})",
         lambda: ("SciPy", [read(refine(tight, 1e-12, integrate_otherwise))]),
         inputs=parameters_of(claim.case.system),
-        variants=one_by_one(claim.case.system, 1, rough) if tight.orbit().steps < SEARCHED_STEPS else None,
+        variants=one_by_one(claim.case.system, 1, rough)
+        if tight.orbit().steps < SEARCHED_STEPS
+        else None,
     )
 
 
 def _map_exponents(case: Case) -> tuple[Array, Array]:
     """By LAPACK's QR along a stored orbit, with plain averages."""
-    orbit = solve(case.system, case.start, SECOND_ROUTE_ITERATES, Textbook(1, "iteration")).finished()
+    orbit = solve(
+        case.system, case.start, SECOND_ROUTE_ITERATES, Textbook(1, "iteration")
+    ).finished()
     frame, logs = np.linalg.qr(np.tri(len(case.start)) + 0.3)[0], []
     for jacobian in case.system.jacobian(orbit.states[1:].T).transpose(2, 0, 1):
         frame, triangle = np.linalg.qr(jacobian @ frame)

@@ -81,7 +81,9 @@ def _parts(values: Array) -> Array:
 
 
 def _transposed(digits: str) -> set[str]:
-    swaps = (digits[:i] + digits[i + 1] + digits[i] + digits[i + 2 :] for i in range(len(digits) - 1))
+    swaps = (
+        digits[:i] + digits[i + 1] + digits[i] + digits[i + 2 :] for i in range(len(digits) - 1)
+    )
     return set(swaps) - {digits}
 
 
@@ -89,20 +91,29 @@ def slip_of_the_pen(numerals: Sequence[Numeral], computed: Array) -> str:
     """One kind of slip that turns each right number into its printed one, or leaves it."""
     parts: list[Decimal] = [n.real for n in numerals] + [n.imaginary for n in numerals]
     target = Target.of(numerals, computed)
-    wrong = [(p, v) for p, v, miss in zip(parts, target.computed, target.miss, strict=True) if miss > 0.5]
+    wrong = [
+        (p, v) for p, v, miss in zip(parts, target.computed, target.miss, strict=True) if miss > 0.5
+    ]
 
     def scaled(factor: float) -> Callable[[Decimal, float], bool]:
-        return lambda part, value: part.value != 0 and abs(factor * value - part.value) <= part.unit / 2
+        return lambda part, value: (
+            part.value != 0 and abs(factor * value - part.value) <= part.unit / 2
+        )
 
     def transposed(part: Decimal, value: float) -> bool:
         right = str(round(abs(value) / part.unit))
         width = max(len(right), len(part.digits))
-        return part.value * value > 0 and part.digits.zfill(width) in _transposed(right.zfill(width))
+        return part.value * value > 0 and part.digits.zfill(width) in _transposed(
+            right.zfill(width)
+        )
 
     slips = {
         "the sign is wrong": scaled(-1),
         "two digits are transposed": transposed,
-        **{f"the decimal point is misplaced (a factor of {10.0**k:g})": scaled(10.0**k) for k in (-2, -1, 1, 2)},
+        **{
+            f"the decimal point is misplaced (a factor of {10.0**k:g})": scaled(10.0**k)
+            for k in (-2, -1, 1, 2)
+        },
     }
     explains = (text for text, fits in slips.items() if all(fits(p, v) for p, v in wrong))
     text = next(explains, "")
@@ -112,7 +123,10 @@ def slip_of_the_pen(numerals: Sequence[Numeral], computed: Array) -> str:
 
 
 def _set(name: str, value: float, old: float, how: str = "") -> Change:
-    return Change(f"{name} = {value:.12g} gives the printed values ({how}the stated value is {old:.12g})", {name: value})
+    return Change(
+        f"{name} = {value:.12g} gives the printed values ({how}the stated value is {old:.12g})",
+        {name: value},
+    )
 
 
 def _roundings(inputs: dict[str, float]) -> Iterator[Change]:
@@ -122,11 +136,16 @@ def _roundings(inputs: dict[str, float]) -> Iterator[Change]:
         simple = Fraction(old).limit_denominator(12)
         decimals = len(f"{old:.12g}".partition(".")[2])
         if decimals >= 2 and round(float(simple), decimals) == old:
-            yield Change(f"{name} = {simple} gives the printed values, and rounds to the stated {old:g}", {name: float(simple)})
+            yield Change(
+                f"{name} = {simple} gives the printed values, and rounds to the stated {old:g}",
+                {name: float(simple)},
+            )
     for decimals in range(2, 6):
         rounded = {name: round(old, decimals) for name, old in inputs.items()}
         if all(abs(rounded[name] - old) <= 0.05 * abs(old) for name, old in inputs.items()):
-            yield Change(f"the inputs rounded to {decimals} decimals give the printed values", rounded)
+            yield Change(
+                f"the inputs rounded to {decimals} decimals give the printed values", rounded
+            )
 
 
 def _simple_changes(inputs: dict[str, float]) -> Iterator[Change]:
@@ -146,7 +165,9 @@ def _simple_changes(inputs: dict[str, float]) -> Iterator[Change]:
 def _one_digit_values(old: float) -> list[float]:
     middle = floor(log10(abs(old))) if old else 0
     decades = range(middle - DECADES, middle + DECADES + 1)
-    return [float(f"{'-' if old < 0 else ''}{digit}e{k}") for k in decades for digit in range(1, 10)]
+    return [
+        float(f"{'-' if old < 0 else ''}{digit}e{k}") for k in decades for digit in range(1, 10)
+    ]
 
 
 class _Search:
@@ -163,7 +184,9 @@ class _Search:
             return self.select(self.variants(np.array(columns, dtype=float).T))
 
     def named(self, changes: Sequence[Change], results: Array) -> str:
-        hits = [change for change, hit in zip(changes, self.target.hits(results), strict=True) if hit]
+        hits = [
+            change for change, hit in zip(changes, self.target.hits(results), strict=True) if hit
+        ]
         distinct = {str(self.inputs | change.values): change.text for change in reversed(hits)}
         texts = list(reversed(distinct.values()))
         return ", or ".join(texts) if len(texts) <= MOST_NAMED else ""
@@ -192,7 +215,9 @@ class _Search:
         grids = [(name, _one_digit_values(old)) for name, old in self.varied.items()]
         density = 0
         for digits in (1, 2, 3):
-            changes = [_set(name, value, self.inputs[name]) for name, grid in grids for value in grid]
+            changes = [
+                _set(name, value, self.inputs[name]) for name, grid in grids for value in grid
+            ]
             results = self.results(changes)
             density = max(10 * density, self.target.rivals(results), 1)
             if rivals + density > allowed:
@@ -202,17 +227,24 @@ class _Search:
             grids = list(self.refined(grids, results, digits + 1))
         return ""
 
-    def refined(self, grids: list[tuple[str, list[float]]], results: Array, digits: int) -> Iterator[tuple[str, list[float]]]:
+    def refined(
+        self, grids: list[tuple[str, list[float]]], results: Array, digits: int
+    ) -> Iterator[tuple[str, list[float]]]:
         """Ten steps between the neighbours whose results lie on both sides of the worst miss."""
         worst = self.target.miss.argmax()
         sides = iter(_parts(results)[worst] - self.target.printed[worst])
         for name, grid in grids:
             for (low, before), (high, after) in pairwise([(value, next(sides)) for value in grid]):
                 if before * after < 0:
-                    yield name, [float(f"{value:.{digits}g}") for value in np.linspace(low, high, 11)]
+                    yield (
+                        name,
+                        [float(f"{value:.{digits}g}") for value in np.linspace(low, high, 11)],
+                    )
 
 
-def find_cause(numerals: Sequence[Numeral], computed: Array, measurement: Measurement, select: Select) -> Cause | None:
+def find_cause(
+    numerals: Sequence[Numeral], computed: Array, measurement: Measurement, select: Select
+) -> Cause | None:
     search = _Search(Target.of(numerals, computed), measurement, select)
     if text := search.rounded_input(list(measurement.shortcuts())):
         return Cause("approximate", text)

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 
 from predprey.analysis.conditions import FALSE, TRUE
+from predprey.analysis.proof import Prover
+from predprey.analysis.ratios import TooHard
 from predprey.claims.derivation import derivations
 from predprey.claims.differences import Differences
 from predprey.claims.region import EXACT, Point, Region
@@ -36,7 +38,9 @@ class Counterexample:
 
     def with_mpmath(self) -> tuple[Differences, dict[str, Number]]:
         differences = Differences(self.region.context, self.region.unknowns(self.point))
-        return differences, differences.placed({k: MPMATH.constant(v) for k, v in self.point.items()})
+        return differences, differences.placed(
+            {k: MPMATH.constant(v) for k, v in self.point.items()}
+        )
 
     def sides(self) -> list[Any]:
         """Intervals for the two sides of each comparison in the condition."""
@@ -60,7 +64,9 @@ class Decision:
     def grounds(self) -> str:
         if self.proof:
             return f"proved by {self.proof}"
-        return f"no counterexample in {self.samples} samples, which is not a proof ({self.searched})"
+        return (
+            f"no counterexample in {self.samples} samples, which is not a proof ({self.searched})"
+        )
 
 
 def _refutation(region: Region, nodes: Sequence[Node], point: Point) -> Counterexample | None:
@@ -80,25 +86,22 @@ def _refutation(region: Region, nodes: Sequence[Node], point: Point) -> Countere
 
 
 def _proof(region: Region, nodes: Sequence[Node]) -> str | Counterexample | None:
-    from predprey.analysis.proof import Prover, TooHard  # Z3 is slow to import.
-
     prover = Prover(map(symbol, region.free), region.signed)
     try:
         prover.assume(region.hypotheses)
-        if proof := prover.prove(region.conclusion):
-            return proof
+        proof, against = prover.prove(region.conclusion)
     except TooHard:
         return None
-    if prover.counterexample is None:
-        return None
-    if found := _refutation(region, nodes, dict(zip(region.free, prover.counterexample, strict=True))):
-        return found
-    if all(name in ("sqrt", "abs") for name, _, _ in prover.applied):
-        point = ", ".join(f"{k} = {v}" for k, v in zip(region.free, prover.counterexample, strict=True) if k in region.used)
+    if against is None:
+        return proof or None
+    point = dict(zip(region.free, against, strict=True))
+    found = _refutation(region, nodes, point)
+    if prover.is_algebraic and not found:
+        values = ", ".join(f"{name} = {point[name]}" for name in region.used)
         raise ComputationError(
-            f"it fails only in a borderline case, such as {point}; say under `given` whether that case is meant"
+            f"it fails only in a borderline case, such as {values}; say under `given` whether that case is meant"
         )
-    return None
+    return found
 
 
 def decide(context: Context, nodes: Sequence[Node], samples: int, seed: int) -> Decision:
@@ -124,5 +127,7 @@ def decide(context: Context, nodes: Sequence[Node], samples: int, seed: int) -> 
     if all(proofs):
         return Decision(proof=min(map(str, proofs)), samples=admitted_count)
     if admitted_count < FEWEST_SAMPLES:
-        raise ComputationError(f"no proof, and only {admitted_count} samples meet the hypotheses; change `region`")
+        raise ComputationError(
+            f"no proof, and only {admitted_count} samples meet the hypotheses; change `region`"
+        )
     return Decision(samples=admitted_count, searched=f"seed {seed}; {regions[0]}")

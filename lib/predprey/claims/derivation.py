@@ -56,7 +56,9 @@ class Derivation:
 
     def hypotheses(self) -> list[Condition]:
         """What is given, after the positivity of the unknowns."""
-        positive = [value for x, value in self.solution.items() if x.name not in self.context.signed]
+        positive = [
+            value for x, value in self.solution.items() if x.name not in self.context.signed
+        ]
         given = map(self.condition, self.context.given.values())
         return [*(Condition(">", (value, sympy.S.Zero)) for value in positive), *given]
 
@@ -104,7 +106,10 @@ def _roots(equation: sympy.Expr, unknown: sympy.Symbol) -> list[sympy.Expr]:
             return [-coefficients[1] / coefficients[0]]
         if len(coefficients) == 3:
             a, b, c = coefficients
-            return [(-b + sign * sympy.sqrt(sympy.expand(b * b - 4 * a * c))) / (2 * a) for sign in (-1, 1)]
+            return [
+                (-b + sign * sympy.sqrt(sympy.expand(b * b - 4 * a * c))) / (2 * a)
+                for sign in (-1, 1)
+            ]
     raise ComputationError(
         f"the equation for {unknown} is not linear or quadratic in it; solve it for a parameter instead"
     )
@@ -122,4 +127,6 @@ def derivations(context: Context) -> list[Derivation]:
             updated = {x: value.xreplace({unknown: root}) for x, value in known.items()}
             yield from eliminate(updated | {unknown: root}, left[1:])
 
-    return [Derivation(context, solution) for solution in eliminate({}, list(context.solve.items()))]
+    return [
+        Derivation(context, solution) for solution in eliminate({}, list(context.solve.items()))
+    ]

@@ -47,7 +47,10 @@ class Differences:
         """The values with the context's `solve` and `at` carried out."""
 
         def at(known: Values) -> dict[str, Number]:
-            return {**known, **{name: self.value(node, known) for name, node in self.context.at.items()}}
+            return {
+                **known,
+                **{name: self.value(node, known) for name, node in self.context.at.items()},
+            }
 
         def residual(*unknowns: Number) -> list[Number]:
             point = at({**values, **dict(zip(self.context.solve, unknowns, strict=True))})
@@ -107,9 +110,13 @@ class Differences:
     def _rate(self, function: Callable[[Values], Number], values: Values) -> Number:
         model = self.context.model
         drift = self._model(model.rhs_program, values)
-        total = sum(f * _slope(function, values, x) for x, f in zip(model.names, drift, strict=True))
+        total = sum(
+            f * _slope(function, values, x) for x, f in zip(model.names, drift, strict=True)
+        )
         if model.noise:
-            noise = zip(model.names, self._model(model.program(model.diffusion), values), strict=True)
+            noise = zip(
+                model.names, self._model(model.program(model.diffusion), values), strict=True
+            )
             total += sum(g * g * _slope(function, values, x, 2) / 2 for x, g in noise)
         return total
 
@@ -134,5 +141,7 @@ class Differences:
         return mp.re(total)
 
 
-def _slope(function: Callable[[Values], Number], values: Values, name: str, order: int = 1) -> Number:
+def _slope(
+    function: Callable[[Values], Number], values: Values, name: str, order: int = 1
+) -> Number:
     return mp.diff(lambda x: function({**values, name: x}), values[name], order)

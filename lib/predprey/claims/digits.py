@@ -67,4 +67,6 @@ def show(value: flint.acb) -> str:
 
 def uncertain(value: complex, error: float) -> flint.acb:
     value = complex(value)
-    return flint.acb(flint.arb(value.real, error), flint.arb(value.imag, error if value.imag else 0))
+    return flint.acb(
+        flint.arb(value.real, error), flint.arb(value.imag, error if value.imag else 0)
+    )

@@ -1,6 +1,6 @@
 """Checks each claim of a paper, tries its recorded cause, and compares with what it expects."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -42,7 +42,15 @@ def _findings(claim: Claim, workload: Workload, search: bool) -> list[Finding]:
         return CHECKERS[claim.quantity](claim)
     except Absent as absent:
         return [
-            Finding(row, claim.says or str(value), absent.computed, "discrepant", absent.evidence, "", claim.correct.get(row, "none") == "none")
+            Finding(
+                row,
+                claim.says or str(value),
+                absent.computed,
+                "discrepant",
+                absent.evidence,
+                "",
+                claim.correct.get(row, "none") == "none",
+            )
             for row, value in claim.printed.items()
         ]
 
@@ -57,7 +65,11 @@ def _tried_cause(cause: Claim, workload: Workload) -> str | None:
     if not all(finding.cause for finding in missed):
         return None
     text = ", and then ".join(dict.fromkeys([cause.says, *(finding.cause for finding in missed)]))
-    return f"{text} (then it {changed[0].computed})" if cause.quantity == "statement" and not cause.case else text
+    return (
+        f"{text} (then it {changed[0].computed})"
+        if cause.quantity == "statement" and not cause.case
+        else text
+    )
 
 
 def check_claim(key: str, claim: Claim, workload: Workload) -> list[Row]:
@@ -108,11 +120,14 @@ def check_claims(paper: Paper, workload: Workload) -> Iterator[list[Row] | Failu
             yield Failure(paper.key, claim.id, claim.line, str(error) or type(error).__name__)
 
 
+def split_outcomes(outcomes: Sequence[list[Row] | Failure]) -> tuple[list[Row], list[Failure]]:
+    rows = [row for outcome in outcomes if not isinstance(outcome, Failure) for row in outcome]
+    return rows, [outcome for outcome in outcomes if isinstance(outcome, Failure)]
+
+
 def check_file(file: Path | str) -> list[Row]:
     """The verdicts on a paper file. Bad input and a failed computation are raised."""
-    rows: list[Row] = []
-    for outcome in check_claims(read_paper(file), Workload()):
-        if isinstance(outcome, Failure):
-            raise ComputationError(outcome.complaint())
-        rows += outcome
+    rows, failures = split_outcomes(list(check_claims(read_paper(file), Workload())))
+    if failures:
+        raise ComputationError("\n".join(failure.complaint() for failure in failures))
     return rows

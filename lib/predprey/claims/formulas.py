@@ -30,7 +30,11 @@ def _difference(found: Counterexample) -> str:
     derived, printed = (f"{float(side):.12g}" for side in found.sides())
     second = f"{float(differences.value(found.node.args[0], values)):.12g}"
     place = f"at {found} " if found.region.used else ""
-    route = "SciPy's tableau" if found.node.args[0].op == "butcher" else "mpmath at 50 digits without algebra"
+    route = (
+        "SciPy's tableau"
+        if found.node.args[0].op == "butcher"
+        else "mpmath at 50 digits without algebra"
+    )
     return (
         f"{place}the printed formula is {printed} and the derived one {derived}, "
         f"in disjoint verified intervals; second route, {route}: {second}"
@@ -45,9 +49,19 @@ def _finding(claim: Claim, row: str, printed: Written) -> Finding:
         recorded = None
     holds = recorded is None or not _identity(claim, row, recorded).counterexample
     if not decision.counterexample:
-        return Finding(row, printed.text, printed.text, "reproduced", f"identical: {decision.grounds}", "", holds)
+        return Finding(
+            row,
+            printed.text,
+            printed.text,
+            "reproduced",
+            f"identical: {decision.grounds}",
+            "",
+            holds,
+        )
     computed = recorded.text if recorded and holds else _derived_text(decision.counterexample)
-    return Finding(row, printed.text, computed, "discrepant", _difference(decision.counterexample), "", holds)
+    return Finding(
+        row, printed.text, computed, "discrepant", _difference(decision.counterexample), "", holds
+    )
 
 
 def check_formula(claim: Claim) -> list[Finding]:

@@ -67,7 +67,9 @@ def one_by_one(system: System, size: int, compute: Callable[[System, Array], Any
         for column in inputs.T:
             result: Any = np.full(size, np.nan)
             with suppress(ComputationError, InputError):
-                changed = system.replace(dict(zip(system.parameters, column.tolist(), strict=False)))
+                changed = system.replace(
+                    dict(zip(system.parameters, column.tolist(), strict=False))
+                )
                 result = compute(changed, column[count:])
             yield result
 

@@ -24,7 +24,9 @@ QUANTITIES: dict[str, Callable[[Claim], Iterator[Measurement]]] = {
     "state": runs.state,
     "end_values": runs.end_values,
     "convergence_orders": runs.convergence_orders,
-    **dict.fromkeys(("hopf", "fold", "transcritical", "flip", "neimark_sacker"), thresholds.threshold),
+    **dict.fromkeys(
+        ("hopf", "fold", "transcritical", "flip", "neimark_sacker"), thresholds.threshold
+    ),
     "first_lyapunov": thresholds.first_lyapunov,
     "cycle_period": attractors.cycle,
     "floquet_multiplier": attractors.cycle,
@@ -38,7 +40,9 @@ def _nearest(wanted: Array, values: Array) -> Array:
     from scipy.optimize import linear_sum_assignment  # Slow to import.
 
     # The root favours exact pairs over a spread of near ones.
-    return linear_sum_assignment(np.sqrt(np.nan_to_num(np.abs(wanted[:, None] - values), nan=1e300)))[1]
+    return linear_sum_assignment(
+        np.sqrt(np.nan_to_num(np.abs(wanted[:, None] - values), nan=1e300))
+    )[1]
 
 
 class _Comparison:
@@ -56,7 +60,11 @@ class _Comparison:
     def _places(self, values: Array) -> Sequence[int]:
         if not self.measurement.ordered:
             return list(_nearest(self.printed, values))
-        return range(len(values)) if self.claim.quantity == "value" else list(positions(self.claim).values())
+        return (
+            range(len(values))
+            if self.claim.quantity == "value"
+            else list(positions(self.claim).values())
+        )
 
     def select(self, values: Array) -> Array:
         if self.measurement.ordered:
@@ -69,8 +77,12 @@ class _Comparison:
         if self.measurement.round_off:
             bound = self.measurement.round_off[self.places[i]]
             if rounds_to(numeral, value, bound):
-                miss = abs(complex(value - flint.acb(flint.fmpq(*numeral.real.value.as_integer_ratio()))))
-                return f"round-off: off by {miss:.1e}, and a run in doubles can be off by {bound:.1e}"
+                miss = abs(
+                    complex(value - flint.acb(flint.fmpq(*numeral.real.value.as_integer_ratio())))
+                )
+                return (
+                    f"round-off: off by {miss:.1e}, and a run in doubles can be off by {bound:.1e}"
+                )
         if error and rounds_to(numeral, value, error):
             return f"within the stated sampling error of {error:g}"
         return "truncated instead of rounded" if truncates_to(numeral, value) else ""
@@ -82,7 +94,11 @@ class _Comparison:
         for i in wrong:
             second = values[places[i]]
             gap = abs(self.doubles[i] - doubles[places[i]]) - 2 * float(self.values[i].rad())
-            gap -= float(second.rad()) if isinstance(second, flint.acb) else 4e-16 * abs(self.doubles[i])
+            gap -= (
+                float(second.rad())
+                if isinstance(second, flint.acb)
+                else 4e-16 * abs(self.doubles[i])
+            )
             if not gap <= AGREEMENT * abs(self.doubles[i] - self.printed[i]):
                 raise ComputationError(
                     f"two routes disagree: {show(self.values[i])} against {_short(second)} by {name}"
@@ -111,7 +127,9 @@ class _Comparison:
                 error = f"verified interval of radius below {_power_above(value)}{excludes}"
             else:
                 error = f"estimated error below {_power_above(value)}"
-            holds = recorded is None or (isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False)
+            holds = recorded is None or (
+                isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False
+            )
             evidence = f"{self.measurement.method}; {error}{confirmed.get(i, '')}"
             return Finding(row, self.numerals[i].text, show(value), verdict, evidence, cause, holds)
 
@@ -142,7 +160,9 @@ def check_numbers(claim: Claim, search: bool = True) -> list[Finding]:
             raise
         reason = str(error)
     if last is None:
-        raise ComputationError("round-off grows too fast to compute the value: the orbit is chaotic")
+        raise ComputationError(
+            "round-off grows too fast to compute the value: the orbit is chaotic"
+        )
     if None in last.rounds:
         i = last.rounds.index(None)
         raise ComputationError(

@@ -33,16 +33,23 @@ MOST_KEPT = 1_000_000  # states of a fixed-step run
 STEADY, GROWING = 1.3, 1.8  # ratios of the second moments over the later half of a run
 
 
-def _finding(claim: Claim, row: str, name: str, words: Collection[str], evidence: str, cause: str = "") -> Finding:
+def _finding(
+    claim: Claim, row: str, name: str, words: Collection[str], evidence: str, cause: str = ""
+) -> Finding:
     word = claim.printed[row]
     as_recorded = claim.correct.get(row, name) in (name, *words)
-    return Finding(row, claim.says or word, name, verdict_of(word in words), evidence, cause, as_recorded)
+    return Finding(
+        row, claim.says or word, name, verdict_of(word in words), evidence, cause, as_recorded
+    )
 
 
 def check_stability(claim: Claim) -> list[Finding]:
     found = locate(claim)
     stability, kind = found.stability, found.system.model.kind
-    spectrum = ", ".join(show(flint.acb(v.real + flint.arb(0, 1e-9 * abs(v)), v.imag + flint.arb(0, 1e-9 * abs(v)))) for v in found.eigenvalue_enclosures)
+    spectrum = ", ".join(
+        show(flint.acb(v.real + flint.arb(0, 1e-9 * abs(v)), v.imag + flint.arb(0, 1e-9 * abs(v))))
+        for v in found.eigenvalue_enclosures
+    )
     evidence = f"the linearisation at {found} has the verified eigenvalues {spectrum}"
 
     def growth(system: System, point: Array) -> float:
@@ -54,11 +61,18 @@ def check_stability(claim: Claim) -> list[Finding]:
             raise ComputationError(f"{evidence}, which leave open whether it is {word}")
         if word in stability.words:
             return _finding(claim, row, stability.name, stability.words, evidence)
-        again = [flint.acb(mp.nstr(mp.re(v), 50), mp.nstr(mp.im(v), 50)) for v in eigenvalues_with_mpmath(found)]
+        again = [
+            flint.acb(mp.nstr(mp.re(v), 50), mp.nstr(mp.im(v), 50))
+            for v in eigenvalues_with_mpmath(found)
+        ]
         if word in classify(kind, found.jacobian_enclosure, again).words:
             raise ComputationError(f"two routes disagree on the type of {found}")
         threshold = rounded_threshold(claim.case, found, growth) if word == "centre" else ""
-        cause = f"the linearisation is a centre at {threshold}" if threshold and "focus" in stability.words else ""
+        cause = (
+            f"the linearisation is a centre at {threshold}"
+            if threshold and "focus" in stability.words
+            else ""
+        )
         confirmed = f"{evidence}; second route, {MPMATH_ROUTE}: not {word}"
         return _finding(claim, row, stability.name, stability.words, confirmed, cause)
 
@@ -76,7 +90,13 @@ def _orbit(system: System, start: Array, scheme: Scheme, solver: Integrator) -> 
         return solver(system, start, float(scheme.time), TOLERANCE, True)
     if not (start > 0).all():
         raise ComputationError("a run in logarithms needs a positive start")
-    run = solver(system.carry_to(in_logarithms(system.model)), np.log(start), float(scheme.time), TOLERANCE, True)
+    run = solver(
+        system.carry_to(in_logarithms(system.model)),
+        np.log(start),
+        float(scheme.time),
+        TOLERANCE,
+        True,
+    )
     return replace(run, states=np.exp(np.minimum(run.states, 300)), logarithms=run.states)
 
 
@@ -88,7 +108,9 @@ def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Beh
             break
         scheme = replace(scheme, time=4 * scheme.time)
     else:
-        raise ComputationError(f"undecided whether the orbit {word}: {seen.detail}; lengthen `time`")
+        raise ComputationError(
+            f"undecided whether the orbit {word}: {seen.detail}; lengthen `time`"
+        )
     if word in seen.words:
         return seen, seen.detail
     again = observe(system, _orbit(system, start, scheme, integrate_otherwise))
@@ -106,7 +128,9 @@ def _systems(claim: Claim) -> tuple[list[System], str]:
     for derivation in derivations(claim.context):
         region = Region(derivation, [], shown=[p.name for p in model.parameters])
         drawn = region.draw(200 * claim.samples, claim.seed)
-        for point in region.points(drawn, np.flatnonzero(region.screen(drawn)[0])[-claim.samples :]):
+        for point in region.points(
+            drawn, np.flatnonzero(region.screen(drawn)[0])[-claim.samples :]
+        ):
             known = {**point, **region.unknowns(point)}
             systems.append(model.at({p.name: known[p.name] for p in model.parameters}))
     return systems, "; ".join([str(region), *(f"given `{text}`" for text in claim.context.given)])
@@ -125,12 +149,18 @@ def _sampled(claim: Claim, row: str, word: str) -> Finding:
         tried += 1
         if word not in seen.words:
             values = [f"{name} = {float(value):.9g}" for name, value in system.parameters.items()]
-            values += [f"{name}(0) = {x:g}" for name, x in zip(system.model.names, start, strict=True)]
+            values += [
+                f"{name}(0) = {x:g}" for name, x in zip(system.model.names, start, strict=True)
+            ]
             computed = f"fails: counterexample {', '.join(values)}"
-            return _finding(claim, row, computed, ["fails"], f"the orbit there: {seen.name}, {detail}")
+            return _finding(
+                claim, row, computed, ["fails"], f"the orbit there: {seen.name}, {detail}"
+            )
     undecided = len(systems) - tried
     if tried < claim.samples / 2 or undecided > tried / 10:
-        raise ComputationError(f"{tried} samples were decided and {undecided} not; change `region` or `time`")
+        raise ComputationError(
+            f"{tried} samples were decided and {undecided} not; change `region` or `time`"
+        )
     evidence = f"not a proof: `{word}` fits every orbit (seed {claim.seed}; {source}; starts in [{low:g}, {high:g}])"
     evidence += f"; {undecided} more stayed undecided" if undecided else ""
     return _finding(claim, row, f"holds: no counterexample in {tried} samples", [word], evidence)
@@ -139,9 +169,14 @@ def _sampled(claim: Claim, row: str, word: str) -> Finding:
 def check_behaviour(claim: Claim) -> list[Finding]:
     def finding(row: str, word: str) -> Finding:
         seen, detail = _watch(claim.case.system, claim.case.start, claim.scheme, word)
-        return _finding(claim, row, seen.name, seen.words, f"{TITLES[claim.scheme.method]}: {detail}")
+        return _finding(
+            claim, row, seen.name, seen.words, f"{TITLES[claim.scheme.method]}: {detail}"
+        )
 
-    return [_sampled(claim, row, word) if claim.samples else finding(row, word) for row, word in claim.printed.items()]
+    return [
+        _sampled(claim, row, word) if claim.samples else finding(row, word)
+        for row, word in claim.printed.items()
+    ]
 
 
 def check_second_moments(claim: Claim, workload: Workload) -> list[Finding]:
@@ -152,7 +187,9 @@ def check_second_moments(claim: Claim, workload: Workload) -> list[Finding]:
     total, half = np.einsum("tii->t", moments), len(moments) // 2
     earlier, later = total[half - 5 : half + 1].mean(), total[-6:].mean()
     if STEADY * earlier <= later <= GROWING * earlier:
-        raise ComputationError("the second moments neither settle nor clearly grow; lengthen `time`")
+        raise ComputationError(
+            "the second moments neither settle nor clearly grow; lengthen `time`"
+        )
     name = "bounded" if later < STEADY * earlier else "diverges"
     point = equilibrium(paths.system, paths.centre[-1]).point
     linear = solve_continuous_lyapunov(paths.system.jacobian(point), -np.eye(len(point)))

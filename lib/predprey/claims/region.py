@@ -25,11 +25,17 @@ Point = dict[str, Fraction]
 class Region:
     """The points of one derivation. Samples are short decimals, so that a reader can rerun one."""
 
-    def __init__(self, derivation: Derivation, conclusions: list[Condition], shown: Collection[str] = ()) -> None:
+    def __init__(
+        self, derivation: Derivation, conclusions: list[Condition], shown: Collection[str] = ()
+    ) -> None:
         self.derivation, context = derivation, derivation.context
         self.hypotheses = Condition("and", tuple(derivation.hypotheses()))
         self.conclusion = Condition("and", tuple(conclusions))
-        self.sides = list(dict.fromkeys([*self.hypotheses.sides(), *self.conclusion.sides(), *derivation.solution.values()]))
+        self.sides = list(
+            dict.fromkeys(
+                [*self.hypotheses.sides(), *self.conclusion.sides(), *derivation.solution.values()]
+            )
+        )
         moments = [moment(*factors).name for factors in low_monomials(context.model.variables)]
         self.signed = context.signed | set(moments)
         used = {s.name for side in self.sides for s in side.free_symbols}
@@ -49,14 +55,20 @@ class Region:
         groups: dict[Span, list[str]] = {}
         for name in self.used:
             groups.setdefault(self.span(name), []).append(name)
-        return "; ".join(f"{', '.join(names)} in [{a:g}, {b:g}]" for (a, b), names in groups.items())
+        return "; ".join(
+            f"{', '.join(names)} in [{a:g}, {b:g}]" for (a, b), names in groups.items()
+        )
 
     def draw(self, count: int, seed: int) -> Array:
         """(symbols, count): log-uniform where positive, the first tenth with one digit, then two."""
         rng, digits = np.random.default_rng(seed), np.where(np.arange(count) < count // 10, 1, 2)
         rows = []
         for low, high in map(self.span, self.free):
-            exact = np.exp(rng.uniform(np.log(low), np.log(high), count)) if low > 0 else rng.uniform(low, high, count)
+            exact = (
+                np.exp(rng.uniform(np.log(low), np.log(high), count))
+                if low > 0
+                else rng.uniform(low, high, count)
+            )
             unit = 10.0 ** (np.floor(np.log10(np.abs(exact))) + 1 - digits)
             short = np.round(exact / unit) * unit
             rows.append(np.where((low <= short) & (short <= high), short, exact))
@@ -68,7 +80,9 @@ class Region:
         with np.errstate(all="ignore"):
             results = stacked(self.program(samples), count) if self.sides else np.empty((0, count))
             values = dict(zip(self.sides, results, strict=True))
-            admitted = np.isfinite(results).all(axis=0) & (self.hypotheses.truth(values, ROUGH) == TRUE)
+            admitted = np.isfinite(results).all(axis=0) & (
+                self.hypotheses.truth(values, ROUGH) == TRUE
+            )
             return admitted, np.broadcast_to(self.conclusion.truth(values, ROUGH), count)
 
     def points(self, samples: Array, chosen: Array) -> Iterator[Point]:

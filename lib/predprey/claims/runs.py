@@ -46,10 +46,14 @@ def _flow_ends(case: Case, time: Any) -> Iterator[tuple[list[flint.acb], str, in
     gaps = np.abs(loose.end - tight.end)
     # One component's two errors can cancel by luck, so none is trusted beyond the worst by much.
     relative = gaps.max() / (np.abs(tight.end).max() or 1)
-    errors = np.maximum(gaps, 0.1 * relative * np.abs(tight.end)) + round_off(tight.steps, tight.end)
+    errors = np.maximum(gaps, 0.1 * relative * np.abs(tight.end)) + round_off(
+        tight.steps, tight.end
+    )
     yield list(map(uncertain, tight.end, errors)), "adaptive runs at two tolerances", tight.steps
     for digits in (24, 48):
-        ends = (precise.taylor_end(case.system, case.initial, time, d) for d in (digits - 4, digits))
+        ends = (
+            precise.taylor_end(case.system, case.initial, time, d) for d in (digits - 4, digits)
+        )
         yield _differing(*ends), f"Taylor series to {digits} digits", tight.steps
 
 
@@ -62,7 +66,9 @@ def _scheme_ends(case: Case, scheme: Scheme) -> Iterator[tuple[list[flint.acb], 
     if values:
         yield values, title, steps
     for bits in (128, 1024, 8192):
-        ends = (precise.scheme_end(system, case.initial, steps, method, b) for b in (bits, 2 * bits))
+        ends = (
+            precise.scheme_end(system, case.initial, steps, method, b) for b in (bits, 2 * bits)
+        )
         coarse, fine = ends
         if all(abs(a - b) < 1e-9 * (1 + abs(b)) for a, b in zip(coarse, fine, strict=True)):
             yield _differing(coarse, fine), f"{title} in {2 * bits} bits", steps
@@ -94,20 +100,28 @@ def state(claim: Claim) -> Iterator[Measurement]:
     def second_route() -> tuple[str, Sequence[Any]]:
         if not adaptive:
             return textbook_end(case, scheme)
-        return "SciPy", list(integrate_otherwise(case.system, case.start, float(scheme.time), LOOSE).end)
+        return "SciPy", list(
+            integrate_otherwise(case.system, case.start, float(scheme.time), LOOSE).end
+        )
 
     def rough(system: System, start: Array) -> Array:
         method = DormandPrince(1e-11, 1e-18, SEARCHED_STEPS) if adaptive else method_of(scheme)
         return solve(system, start, scheme.time, method, keep="end").end
 
-    inputs = parameters_of(case.system) | dict(zip(case.system.model.names, case.start, strict=True))
-    for values, method, steps in _flow_ends(case, scheme.time) if adaptive else _scheme_ends(case, scheme):
+    inputs = parameters_of(case.system) | dict(
+        zip(case.system.model.names, case.start, strict=True)
+    )
+    for values, method, steps in (
+        _flow_ends(case, scheme.time) if adaptive else _scheme_ends(case, scheme)
+    ):
         yield Measurement(
             values,
             method,
             second_route,
             inputs=inputs,
-            variants=one_by_one(case.system, len(values), rough) if steps < SEARCHED_STEPS else None,
+            variants=one_by_one(case.system, len(values), rough)
+            if steps < SEARCHED_STEPS
+            else None,
             round_off=() if adaptive else [round_off(steps, float(v.real)) for v in values],
         )
 
@@ -135,7 +149,10 @@ def convergence_orders(claim: Claim) -> Iterator[Measurement]:
         changes = [abs(float(a - b)) for a, b in pairwise(values)]
         if not all(changes):
             raise ComputationError("two step sizes give the same value, so the order is undefined")
-        doubts = [(a + b) / change for (a, b), change in zip(pairwise(ends.round_off), changes, strict=True)]
+        doubts = [
+            (a + b) / change
+            for (a, b), change in zip(pairwise(ends.round_off), changes, strict=True)
+        ]
 
         def second_route(ends: Measurement = ends) -> tuple[str, Sequence[Any]]:
             name, again = ends.second_route()

@@ -51,7 +51,10 @@ def _on_case(claim: Claim, row: str, written: Written) -> Finding:
     truth = condition.truth(balls, EXACT)
     if truth not in (TRUE, FALSE):
         raise ComputationError(f"the two sides of a comparison are equal {site}; use `==`")
-    values = [[f"{0 if abs(balls[s]) < EXACT else float(balls[s]):.12g}" for s in c.args] for c in condition.comparisons()]
+    values = [
+        [f"{0 if abs(balls[s]) < EXACT else float(balls[s]):.12g}" for s in c.args]
+        for c in condition.comparisons()
+    ]
     compared = "; ".join(f"{left} against {right}" for left, right in values[:4])
     evidence = f"`{written}` {site}, in verified intervals"
     verdict, cause = verdict_of(truth == TRUE), ""
@@ -61,9 +64,14 @@ def _on_case(claim: Claim, row: str, written: Written) -> Finding:
             raise ComputationError(f"two routes disagree on `{written}`")
         evidence += f"; second route, {MPMATH_ROUTE}: it fails"
         if node.op == "==" and site.found:
-            threshold = rounded_threshold(claim.case, site.found, lambda s, x: -np.diff(s.evaluate(program, x))[0])
+            threshold = rounded_threshold(
+                claim.case, site.found, lambda s, x: -np.diff(s.evaluate(program, x))[0]
+            )
             if threshold:
-                verdict, cause = "approximate", f"computed from a rounded input: it holds at {threshold}"
+                verdict, cause = (
+                    "approximate",
+                    f"computed from a rounded input: it holds at {threshold}",
+                )
     computed = f"{'holds' if truth == TRUE else 'fails'}: {compared}"
     return _finding(claim, row, written, computed, verdict, evidence, cause)
 
@@ -72,7 +80,11 @@ def _in_general(claim: Claim, row: str, written: Written) -> Finding:
     decision = decide(claim.context, written.nodes, SAMPLES, claim.seed)
     reading = _reading(claim, written)
     if found := decision.counterexample:
-        sides = " against ".join(f"{float(x):.9g}" for x in found.sides()) if found.node.op in COMPARE else ""
+        sides = (
+            " against ".join(f"{float(x):.9g}" for x in found.sides())
+            if found.node.op in COMPARE
+            else ""
+        )
         evidence = (
             f"{reading}: refuted at the counterexample in verified intervals"
             f"{f' ({sides})' if sides else ''}; second route, {MPMATH_ROUTE} without algebra: it fails"
@@ -80,7 +92,9 @@ def _in_general(claim: Claim, row: str, written: Written) -> Finding:
         computed = f"fails: counterexample {found}" if found.region.used else "fails"
         return _finding(claim, row, written, computed, "discrepant", evidence)
     short = "proved" if decision.proof else f"no counterexample in {decision.samples} samples"
-    return _finding(claim, row, written, f"holds: {short}", "reproduced", f"{reading}: {decision.grounds}")
+    return _finding(
+        claim, row, written, f"holds: {short}", "reproduced", f"{reading}: {decision.grounds}"
+    )
 
 
 def _somewhere(claim: Claim, row: str, written: Written) -> Finding:
@@ -88,9 +102,13 @@ def _somewhere(claim: Claim, row: str, written: Written) -> Finding:
     reading = _reading(claim, written)
     if example := denial.counterexample:
         evidence = f"{reading}: holds at the example, in verified intervals"
-        return _finding(claim, row, written, f"holds: proved by the example {example}", "reproduced", evidence)
+        return _finding(
+            claim, row, written, f"holds: proved by the example {example}", "reproduced", evidence
+        )
     if not denial.proof:
-        raise ComputationError(f"no example in {denial.samples} samples, and no proof that none exists")
+        raise ComputationError(
+            f"no example in {denial.samples} samples, and no proof that none exists"
+        )
     evidence = f"{reading}: its denial is {denial.grounds}; second route, a search: no example in {denial.samples} samples"
     return _finding(claim, row, written, "fails: proved impossible", "discrepant", evidence)
 
@@ -101,7 +119,13 @@ def _reading(claim: Claim, written: Written) -> str:
 
 
 def _finding(
-    claim: Claim, row: str, written: Written, computed: str, verdict: str, evidence: str, cause: str = ""
+    claim: Claim,
+    row: str,
+    written: Written,
+    computed: str,
+    verdict: str,
+    evidence: str,
+    cause: str = "",
 ) -> Finding:
     says = f"{claim.says} ({row})" if claim.says and row else claim.says
     as_recorded = computed.startswith(claim.correct.get(row, ""))

@@ -38,7 +38,9 @@ def _candidates(claim: Claim, kind: str) -> list[Bifurcation]:
     if wanted := [point for point in branch.bifurcations if point.kind == kind]:
         return wanted
     low, high = claim.between
-    message = f"no {title(kind)} bifurcation on this branch for {claim.vary} between {low:g} and {high:g}"
+    message = (
+        f"no {title(kind)} bifurcation on this branch for {claim.vary} between {low:g} and {high:g}"
+    )
     for other in branch.bifurcations[:4]:
         message += f"; at {other.value:.6g} there is a {title(other.kind)}"
         real_pair = other.kind == "neutral_saddle"
@@ -63,7 +65,9 @@ def threshold(claim: Claim) -> Iterator[Measurement]:
     solution = np.array(point.enclosure, dtype=float)[:, None]
 
     def variants(inputs: Array) -> Array:
-        return newton(equations, np.repeat(solution, inputs.shape[1], axis=1), list(inputs))[n : n + 1]
+        return newton(equations, np.repeat(solution, inputs.shape[1], axis=1), list(inputs))[
+            n : n + 1
+        ]
 
     others = [f"{c.value:.6g}" for c in candidates if not np.isclose(c.value, point.value)]
     yield Measurement(
@@ -82,10 +86,15 @@ def first_lyapunov(claim: Claim) -> Iterator[Measurement]:
     coefficient = point.first_lyapunov
     if any(not abs(other.first_lyapunov - coefficient) < 1e-30 for other in others):
         places = ", ".join(f"{other.value:.6g}" for other in (point, *others))
-        raise ComputationError(f"the range holds several such points, at {places}; narrow `between`")
+        raise ComputationError(
+            f"the range holds several such points, at {places}; narrow `between`"
+        )
     yield Measurement(
         [flint.acb(coefficient)],
         f"at the {title(point.kind)} point, {point.value:.9g}",
-        lambda: (MPMATH_ROUTE, [first_lyapunov_with_mpmath(system, claim.vary, _with_mpmath(point))]),
+        lambda: (
+            MPMATH_ROUTE,
+            [first_lyapunov_with_mpmath(system, claim.vary, _with_mpmath(point))],
+        ),
         verified=True,
     )

@@ -36,7 +36,9 @@ class Workload:
     def _paths_of(self, run: Run) -> Ensemble:
         if run not in self._ensembles:
             case, scheme = run.case, run.scheme
-            self._ensembles[run] = noise.ensemble(case.system, case.start, scheme.time, scheme.step, self.paths, scheme.seed)
+            self._ensembles[run] = noise.ensemble(
+                case.system, case.start, scheme.time, scheme.step, self.paths, scheme.seed
+            )
         return self._ensembles[run]
 
     def _sweep_of(self, panel: Panel) -> Sweep:
@@ -62,7 +64,9 @@ class Workload:
         for i, run in enumerate(paper.ensembles.values()):
             paths = self._paths_of(run)
             tally = paths.run(paths.blocks[index::count], self.threads)
-            arrays |= {f"ensemble.{i}.{name}": np.asarray(value) for name, value in vars(tally).items()}
+            arrays |= {
+                f"ensemble.{i}.{name}": np.asarray(value) for name, value in vars(tally).items()
+            }
         for name, panel in _sweep_panels(paper).items():
             sweep = self._sweep_of(panel)
             arrays[name] = np.array([sweep.row(i) for i in range(index, self.sweep_points, count)])
@@ -75,10 +79,14 @@ class Workload:
         for index, file in enumerate(files):
             with np.load(file) as arrays:
                 for i, run in enumerate(paper.ensembles.values()):
-                    paths, *sums = (arrays[f"ensemble.{i}.{name}"] for name in Tally.__annotations__)
+                    paths, *sums = (
+                        arrays[f"ensemble.{i}.{name}"] for name in Tally.__annotations__
+                    )
                     tally = Tally(int(paths), *sums)
                     self._tallies[run] = self._tallies[run] + tally if index else tally
                 for name, panel in _sweep_panels(paper).items():
                     places = range(index, self.sweep_points, len(files))
                     rows.setdefault(panel, {}).update(zip(places, arrays[name], strict=True))
-        self._rows |= {panel: np.array([known[i] for i in sorted(known)]) for panel, known in rows.items()}
+        self._rows |= {
+            panel: np.array([known[i] for i in sorted(known)]) for panel, known in rows.items()
+        }

@@ -63,10 +63,10 @@ rosenzweig_macarthur = _populations({N: _logistic - _type_ii * P, P: P * (_type_
 holling_tanner_dimensional = _populations(
     {X: r1 * X * (1 - X / K) - m * X * Y / (B + X), Y: r2 * Y * (1 - Y / (h * X))}
 )
-holling_tanner_dimensional_noisy = replace(holling_tanner_dimensional, noise={X: mu1 * X, Y: mu2 * Y})
-holling_tanner = _populations(
-    {x: x * (1 - x) - alpha * x * y / (b + x), y: beta * y * (1 - y / x)}
+holling_tanner_dimensional_noisy = replace(
+    holling_tanner_dimensional, noise={X: mu1 * X, Y: mu2 * Y}
 )
+holling_tanner = _populations({x: x * (1 - x) - alpha * x * y / (b + x), y: beta * y * (1 - y / x)})
 holling_tanner_noisy = replace(holling_tanner, noise={x: sigma1 * x, y: sigma2 * y})
 
 # Nixon (2.13), (2.14), and section 3.4 for type III
@@ -90,9 +90,7 @@ wind_harvesting = _populations(
 )
 
 # Nixon, section 3.4
-food_chain = _populations(
-    {x: x * (a - b * y), y: y * (-c + d * x - e * z), z: z * (-f + g * y)}
-)
+food_chain = _populations({x: x * (a - b * y), y: y * (-c + d * x - e * z), z: z * (-f + g * y)})
 
 # Sadhukhan (2)
 _eaten = _type_iv.subs(N, x)

@@ -145,7 +145,9 @@ class System:
         """A program of the model at a state, or at each state of an array (n, ...)."""
         with np.errstate(all="ignore"):
             values = program([*np.asarray(state, dtype=float), *self.doubles])
-        return np.array(np.broadcast_arrays(*values, state[0])[:-1] if np.ndim(state) > 1 else values)
+        return np.array(
+            np.broadcast_arrays(*values, state[0])[:-1] if np.ndim(state) > 1 else values
+        )
 
     def rhs(self, state: Any) -> Array:
         return self.evaluate(self.model.rhs_program, state)

@@ -108,7 +108,9 @@ class Scope:
     @staticmethod
     def _expect(node: Node, logical: bool, text: str) -> Node:
         if (node.op in LOGICAL) != logical:
-            wanted = "a condition, such as `trace < 0`" if logical else "a value, with no comparison"
+            wanted = (
+                "a condition, such as `trace < 0`" if logical else "a value, with no comparison"
+            )
             raise InputError(f"{quoted(text)} must be {wanted}")
         return node
 
@@ -126,7 +128,9 @@ class _Resolver:
             return self.call(node.value, node.args)
         args = tuple(map(self.resolve, node.args))
         if any((arg.op in LOGICAL) != (node.op in (*CONNECTIVES, "not")) for arg in args):
-            raise InputError("a condition and a value are mixed; join conditions with `and` or `or`")
+            raise InputError(
+                "a condition and a value are mixed; join conditions with `and` or `or`"
+            )
         return Node(node.op, args)
 
     def name(self, text: str) -> Node:
@@ -154,9 +158,13 @@ class _Resolver:
         if name not in known:
             near = closest(name, known) if len(name) > 2 else None
             advice = f"did you mean `{near}`?" if near else f"to multiply, write `{text}*(...)`"
-            raise InputError(f"{quoted(text)} is no function; {advice} The functions are {', '.join(FUNCTIONS)}")
+            raise InputError(
+                f"{quoted(text)} is no function; {advice} The functions are {', '.join(FUNCTIONS)}"
+            )
         if len(args) != known[name]:
-            raise InputError(f"`{name}` takes {known[name]} argument(s), not {len(args)}; a decimal takes a point")
+            raise InputError(
+                f"`{name}` takes {known[name]} argument(s), not {len(args)}; a decimal takes a point"
+            )
         if name == "sum":
             return self.sum(*args)
         kinds = OPERATORS.get(name, "e" * len(args))
@@ -176,14 +184,18 @@ class _Resolver:
         if kind == "i":
             value = to_sympy(resolved)
             if not (value.is_Integer and 0 <= value <= limits.DERIVATIVE_DEPTH):
-                raise InputError(f"an index must be a whole number from 0 to {limits.DERIVATIVE_DEPTH}")
+                raise InputError(
+                    f"an index must be a whole number from 0 to {limits.DERIVATIVE_DEPTH}"
+                )
             return number(int(value))
         if resolved.op in LOGICAL:
             raise InputError("a function takes values, not conditions")
         if kind != "e" and resolved.op != "name":
             raise InputError("a variable or a parameter is needed here, not an expression")
         if kind == "v" and model and resolved.value not in model.names:
-            raise InputError(f"{quoted(resolved.value)} is no variable; {suggestion(resolved.value, model.names)}")
+            raise InputError(
+                f"{quoted(resolved.value)} is no variable; {suggestion(resolved.value, model.names)}"
+            )
         return resolved
 
     def sum(self, term: Node, index: Node, *bounds: Node) -> Node:
@@ -216,7 +228,9 @@ def _measure(node: Node, seen: dict[Node, tuple[int, ...]]) -> tuple[int, ...]:
         if node.op == "^" and (exponent := _constant_value(node.args[1])) is not None:
             power = parts[0][1] * max(1, abs(exponent))
             if not power <= limits.POWER:
-                raise InputError(f"an exponent is past the limit of {limits.POWER}; for a power of ten write 1e150")
+                raise InputError(
+                    f"an exponent is past the limit of {limits.POWER}; for a power of ten write 1e150"
+                )
         if node.op in DIFFERENTIATING:
             derivatives += int(node.args[1].value) if node.op == "transform" else 1
         seen[node] = (1 + sum(part[0] for part in parts), power, derivatives, depth + 1)
@@ -286,7 +300,9 @@ def _refuse_undefined(value: sympy.Expr) -> None:
     except (ComputationError, OverflowError):
         defined = False
     if not defined:
-        raise InputError("a constant is undefined, not real or past 1e308; check its divisions and roots")
+        raise InputError(
+            "a constant is undefined, not real or past 1e308; check its divisions and roots"
+        )
 
 
 def exact_value(text: str) -> sympy.Expr:

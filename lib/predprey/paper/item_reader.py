@@ -25,7 +25,9 @@ def _run(entry: Entry, spec: RunSpec, stepped_elsewhere: bool) -> Run:
     return replace(run, label=spec.label, starts=tuple(starts))
 
 
-def _panel(entry: Entry, spec: PanelSpec, kinds: Mapping[str, Any], claims: Mapping[str, Claim | None]) -> Panel:
+def _panel(
+    entry: Entry, spec: PanelSpec, kinds: Mapping[str, Any], claims: Mapping[str, Claim | None]
+) -> Panel:
     show = (entry / "show").need(choose, "kind of panel", spec.show, kinds)
     entry.check_keys(spec, show, kinds[show], {"show"})
     runs = tuple(_run(entry / "runs" / i, run, bool(spec.steps)) for i, run in enumerate(spec.runs))
@@ -36,7 +38,9 @@ def _panel(entry: Entry, spec: PanelSpec, kinds: Mapping[str, Any], claims: Mapp
         spec,
         runs,
         case,
-        ensembles=tuple(entry.named("ensemble", name, entry.sections.ensembles) for name in ensembles),
+        ensembles=tuple(
+            entry.named("ensemble", name, entry.sections.ensembles) for name in ensembles
+        ),
         printed=tuple((entry / "printed").named("claim", name, claims) for name in spec.printed),
         marks=tuple((entry / "marks").started(name) for name in spec.marks),
         seed=(entry / "seed").need(whole, spec.seed or "0", 0, 2**63),
@@ -51,10 +55,19 @@ def _panel(entry: Entry, spec: PanelSpec, kinds: Mapping[str, Any], claims: Mapp
         over = (entry / "over").spans(spec.over, context.scope.symbols or ())
         if len(over) != 2:
             raise InputError("`over` needs two names with their ranges")
-        panel = replace(panel, context=context, over=over, of=(entry / "of").need(context.scope.expression, spec.of))
+        panel = replace(
+            panel,
+            context=context,
+            over=over,
+            of=(entry / "of").need(context.scope.expression, spec.of),
+        )
     if spec.parameters:
-        wanted = {s.name for response in holling_responses.values() for s in response.free_symbols} - {"N"}
-        values = (entry / "parameters").by_name("parameter", spec.parameters, wanted, lambda text: float(exact_value(text)))
+        wanted = {
+            s.name for response in holling_responses.values() for s in response.free_symbols
+        } - {"N"}
+        values = (entry / "parameters").by_name(
+            "parameter", spec.parameters, wanted, lambda text: float(exact_value(text))
+        )
         if set(values) != wanted:
             raise InputError(f"the responses need values for {', '.join(sorted(wanted))}")
         panel = replace(panel, parameters={name: value or 0.0 for name, value in values.items()})
@@ -68,10 +81,16 @@ def _panel(entry: Entry, spec: PanelSpec, kinds: Mapping[str, Any], claims: Mapp
             window=(entry / "window").spans(spec.window, [*model.names, *shown.system.parameters]),
             near=(entry / "near").array(spec.near, shown),
             variable=(entry / "variable").variable(spec.variable, model),
-            steps=tuple((entry / "steps").need(lambda h=h: check_step(horizon, positive(h))) for h in spec.steps),
+            steps=tuple(
+                (entry / "steps").need(lambda h=h: check_step(horizon, positive(h)))
+                for h in spec.steps
+            ),
         )
     if case and spec.vary:
-        vary, between = (entry / "vary").varied(spec.vary, case), (entry / "between").need(span, spec.between)
+        vary, between = (
+            (entry / "vary").varied(spec.vary, case),
+            (entry / "between").need(span, spec.between),
+        )
         panel = replace(panel, vary=vary, between=between)
     return panel
 
@@ -81,9 +100,14 @@ def read_item(entry: Entry, name: str, spec: ItemSpec, claims: Mapping[str, Clai
     if kinds is TABLES and len(spec.panels) > 1:
         raise InputError("a table has one panel; make an item for each")
     places = [entry / "panels" / i for i in range(len(spec.panels))]
-    panels = [at.attempt(_panel, at, panel, kinds, claims) for at, panel in zip(places, spec.panels, strict=True)]
+    panels = [
+        at.attempt(_panel, at, panel, kinds, claims)
+        for at, panel in zip(places, spec.panels, strict=True)
+    ]
     checks = {key: (entry / "checks" / key).need(span, ends) for key, ends in spec.checks.items()}
     columns = (entry / "columns").need(whole, spec.columns or "0", 0, 4)
     if None in panels:
         raise Skip
-    return Item(name, spec.caption, tuple(filter(None, panels)), spec.ours, spec.assumed, columns, checks)
+    return Item(
+        name, spec.caption, tuple(filter(None, panels)), spec.ours, spec.assumed, columns, checks
+    )

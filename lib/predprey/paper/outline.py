@@ -8,26 +8,32 @@ from predprey.errors import InputError
 from predprey.paper import source
 from predprey.paper.problems import Problems, TooManyProblems, fold, quoted
 
-ITEM_NAME = re.compile(r"(figure|table)_[a-z0-9]+(_[a-z0-9]+){0,5}")
-DEFAULT_FIGURES = ("figure_time_series", "figure_portrait", "figure_diagram")
+ITEM_NAME = re.compile(r"(figure|table)_[a-z0-9_]{1,50}")
+DEFAULT_FIGURES = {
+    "figure_time_series": "The time series of each case.",
+    "figure_portrait": "The phase portrait of each case.",
+    "figure_diagram": "The equilibria of each case as one parameter varies.",
+}
 
 
-class Outline(NamedTuple):
-    items: list[str]
-    ours: list[str]
+class Heading(NamedTuple):
+    caption: str = ""
+    ours: bool = True
 
 
 def check_item_name(name: str) -> str:
-    if not ITEM_NAME.fullmatch(name) or len(name) > 60:
+    if not ITEM_NAME.fullmatch(name):
         raise InputError(f"{quoted(name)} is no item name; write it like `figure_3_7` or `table_1`")
     return name
 
 
 def _field(entry: Any, key: str) -> Any:
-    return next((v for k, v in entry.items() if fold(k) == key), "") if isinstance(entry, dict) else ""
+    return (
+        next((v for k, v in entry.items() if fold(k) == key), "") if isinstance(entry, dict) else ""
+    )
 
 
-def outline(file: Path) -> Outline:
+def outline(file: Path) -> dict[str, Heading]:
     """The items of a paper. What is wrong with them is left for the full reading to report."""
     problems = Problems(str(file))
     try:
@@ -35,7 +41,11 @@ def outline(file: Path) -> Outline:
     except TooManyProblems:
         raise problems.error() from None
     if not (isinstance(items, dict) and items):
-        return Outline(list(DEFAULT_FIGURES), list(DEFAULT_FIGURES))
-    names = [name for name in items if ITEM_NAME.fullmatch(name) and len(name) <= 60]
-    ours = [name for name in names if str(_field(items[name], "ours")).lower() in ("true", "yes")]
-    return Outline(names, ours)
+        return {name: Heading(caption) for name, caption in DEFAULT_FIGURES.items()}
+    return {
+        name: Heading(
+            str(_field(item, "caption")), str(_field(item, "ours")).lower() in ("true", "yes")
+        )
+        for name, item in items.items()
+        if ITEM_NAME.fullmatch(name)
+    }

@@ -63,7 +63,9 @@ def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
         symbol(name): _expression(entry / "equations" / key, text, scope)
         for name, (key, text) in zip(variables, spec.equations.items(), strict=True)
     }
-    noise = (entry / "noise").by_name("variable", spec.noise, variables, lambda text: to_sympy(scope.expression(text)))
+    noise = (entry / "noise").by_name(
+        "variable", spec.noise, variables, lambda text: to_sympy(scope.expression(text))
+    )
     terms = {symbol(name): term for name, term in noise.items() if term is not None}
     model = Model(equations, kind or "ode", terms or None, spec.positive)
     if len(model.parameters) > limits.PARAMETERS:
@@ -80,7 +82,9 @@ def _case(entry: Entry, name: str, spec: CaseSpec) -> Case:
         raise Skip
     wanted = [parameter.name for parameter in model.parameters]
     if clash := [key for key in spec.parameters if names.spelt(key) == "pi"]:
-        (entry / "parameters" / clash[0]).complain("`pi` is the constant 3.14...; rename the parameter")
+        (entry / "parameters" / clash[0]).complain(
+            "`pi` is the constant 3.14...; rename the parameter"
+        )
     given = {key: text for key, text in spec.parameters.items() if key not in clash}
     values = (entry / "parameters").by_name("parameter", given, wanted, exact_value)
     for missing in (parameter for parameter in wanted if parameter not in values):
@@ -94,9 +98,17 @@ def _case(entry: Entry, name: str, spec: CaseSpec) -> Case:
     if model.positive and any(value < 0 for value in initial or ()):
         (entry / "initial").complain("a population cannot start below zero; change the sign")
     # A stand-in for a faulty value lets the claims on this case be checked too.
-    system = model.at({parameter: 1 if values.get(parameter) is None else values[parameter] for parameter in wanted})
+    system = model.at(
+        {
+            parameter: 1 if values.get(parameter) is None else values[parameter]
+            for parameter in wanted
+        }
+    )
     known = [*wanted, *model.names]
-    typed = {names.lookup(key, known) or key: plain(text) for key, text in (spec.parameters | spec.initial).items()}
+    typed = {
+        names.lookup(key, known) or key: plain(text)
+        for key, text in (spec.parameters | spec.initial).items()
+    }
     start = (exact_value("1"),) * len(model.names) if initial is None else initial
     return Case(name, spec.model, system, start, typed, spec.label or name, spec.assumed)
 
@@ -109,7 +121,11 @@ def _ensemble(entry: Entry, name: str, spec: SchemeSpec) -> Run:
 
 
 def _section(
-    top: Entry, tree: dict[str, Any], key: str, shape: type[Shape], read: Callable[[Entry, str, Shape], T]
+    top: Entry,
+    tree: dict[str, Any],
+    key: str,
+    shape: type[Shape],
+    read: Callable[[Entry, str, Shape], T],
 ) -> Iterator[tuple[str, T | None]]:
     entries = tree.get(key, {})
     if not isinstance(entries, dict):
@@ -139,9 +155,13 @@ def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim 
         name = spec.id if spec else value.get("id") if isinstance(value, dict) else None
         if not isinstance(name, str):
             continue
-        ids = dict.fromkeys([name, *(claim.row_id(row) for row in claim.printed)] if claim else [name])
+        ids = dict.fromkeys(
+            [name, *(claim.row_id(row) for row in claim.printed)] if claim else [name]
+        )
         if twice := next((row for row in ids if row in lines), None):
-            (entry / "id").complain(f"duplicate id {quoted(twice)}, first in line {lines[twice]}; rename one")
+            (entry / "id").complain(
+                f"duplicate id {quoted(twice)}, first in line {lines[twice]}; rename one"
+            )
         lines |= dict.fromkeys(ids, problems.line((*entry.path, "id")))
         claims.setdefault(name, claim)
     return claims
@@ -149,7 +169,9 @@ def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim 
 
 def _check_references(top: Entry, spec: PaperSpec, claims: dict[str, Claim | None]) -> None:
     cited = [(top / "findings" / i / "claims", f.claims) for i, f in enumerate(spec.findings)]
-    cited += [(top / "index" / key, ids) for key, ids in spec.index.items() if not isinstance(ids, str)]
+    cited += [
+        (top / "index" / key, ids) for key, ids in spec.index.items() if not isinstance(ids, str)
+    ]
     for entry, ids in cited:
         for name in ids:
             with suppress(Skip):
@@ -170,13 +192,21 @@ def read_paper(file: Path | str) -> Paper:
 
         sections.models.update(_section(top, tree, "models", ModelSpec, _model))
         sections.cases.update(_section(top, tree, "cases", CaseSpec, _case))
-        for name, context in _section(top, tree, "contexts", AlgebraSpec, lambda at, _, s: at.context(s)):
+        for name, context in _section(
+            top, tree, "contexts", AlgebraSpec, lambda at, _, s: at.context(s)
+        ):
             sections.contexts[name] = context
         sections.ensembles.update(_section(top, tree, "ensembles", SchemeSpec, _ensemble))
         item_names = list(tree["items"]) if isinstance(tree.get("items"), dict) else []
         claims = _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES))
         items = dict(
-            _section(top, tree, "items", ItemSpec, lambda at, name, s: read_item(at, check_item_name(name), s, claims))
+            _section(
+                top,
+                tree,
+                "items",
+                ItemSpec,
+                lambda at, name, s: read_item(at, check_item_name(name), s, claims),
+            )
         )
         if spec:
             _check_references(top, spec, claims)

@@ -1,6 +1,6 @@
 """The shape of a paper file. Every scalar is text here; `reader` gives it its meaning."""
 
-from typing import Annotated, Any, Literal, NamedTuple, get_args
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 
@@ -12,8 +12,6 @@ Values = dict[str, Text]
 Range = Annotated[list[Text], Field(min_length=2, max_length=2)]
 Nested = Annotated[Any, WithJsonSchema({"type": ["string", "number", "array", "object"]})]
 
-Verdict = Literal["reproduced", "approximate", "discrepant", "not_checkable"]
-VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 METHODS = (
     "dormand_prince",
     "euler",
@@ -278,4 +276,6 @@ class PaperSpec(Spec):
 
 
 def json_schema() -> dict[str, Any]:
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema"} | PaperSpec.model_json_schema()
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema"
+    } | PaperSpec.model_json_schema()

@@ -51,7 +51,9 @@ def choose(what: str, text: str, choices: Iterable[str]) -> str:
 def whole(text: str, least: int, most: int) -> int:
     value = exact_value(text)
     if not (value.is_Integer and least <= value <= most):
-        raise InputError(f"{quoted(text)} must be a whole number from {least} to the limit of {most}")
+        raise InputError(
+            f"{quoted(text)} must be a whole number from {least} to the limit of {most}"
+        )
     return int(value)
 
 
@@ -72,9 +74,13 @@ def span(ends: list[str]) -> Span:
 def check_step(time: sympy.Expr, step: sympy.Expr) -> sympy.Expr:
     count = float(time / step)
     if count > limits.STEPS:
-        raise InputError(f"{count:.3g} steps are past the limit of {limits.STEPS}; lengthen the step")
+        raise InputError(
+            f"{count:.3g} steps are past the limit of {limits.STEPS}; lengthen the step"
+        )
     if abs(count - round(count)) > 1e-12 * count:
-        raise InputError(f"the time {float(time):g} is no multiple of the step {float(step):g}; change one")
+        raise InputError(
+            f"the time {float(time):g} is no multiple of the step {float(step):g}; change one"
+        )
     return step
 
 
@@ -132,10 +138,14 @@ class Entry:
     def case(self, name: str) -> Case:
         return self.named("case", name, self.sections.cases)
 
-    def check_keys(self, spec: Spec, owner: str, settings: Settings, always: Collection[str]) -> None:
+    def check_keys(
+        self, spec: Spec, owner: str, settings: Settings, always: Collection[str]
+    ) -> None:
         allowed = f"{settings.required} {settings.optional}".split()
         for key in sorted(spec.model_fields_set - {*allowed, *always}):
-            (self / key).complain(f"{owner} takes no `{key}`; it takes {', '.join(dict.fromkeys(allowed))}")
+            (self / key).complain(
+                f"{owner} takes no `{key}`; it takes {', '.join(dict.fromkeys(allowed))}"
+            )
         missing = [key for key in settings.required.split() if not getattr(spec, key)]
         if missing:
             self.complain(f"{owner} needs {' and '.join(f'`{key}`' for key in missing)}; add it")
@@ -147,18 +157,25 @@ class Entry:
         """A mapping from known names, each with its value read."""
         values: dict[str, T | None] = {}
         for key, text in typed.items():
-            name, value = (self / key).attempt(names.find, what, key, known), (self / key).attempt(read, text)
+            name, value = (
+                (self / key).attempt(names.find, what, key, known),
+                (self / key).attempt(read, text),
+            )
             if name in values:
                 (self / key).complain(f"{quoted(key)} is given twice; keep one spelling")
             if name is not None:
                 values[name] = value
         return values
 
-    def point(self, typed: Mapping[str, str], model: Model, default: Any = ()) -> tuple[sympy.Expr, ...]:
+    def point(
+        self, typed: Mapping[str, str], model: Model, default: Any = ()
+    ) -> tuple[sympy.Expr, ...]:
         values = dict(zip(model.names, default, strict=False))
         values |= self.by_name("variable", typed, model.names, exact_value)
         if missing := [name for name in model.names if name not in values]:
-            self.complain(f"no value for the variable {', '.join(missing)}; add `{missing[0]}: ...`")
+            self.complain(
+                f"no value for the variable {', '.join(missing)}; add `{missing[0]}: ...`"
+            )
         if missing or None in values.values():
             raise Skip
         return tuple(values[name] for name in model.names)
@@ -167,10 +184,14 @@ class Entry:
         return np.array(self.point(typed, case.system.model, case.initial), dtype=float)
 
     def spans(self, typed: Mapping[str, list[str]], known: Collection[str]) -> dict[str, Span]:
-        return {name: ends for name, ends in self.by_name("name", typed, known, span).items() if ends}
+        return {
+            name: ends for name, ends in self.by_name("name", typed, known, span).items() if ends
+        }
 
     def variable(self, text: str, model: Model) -> int:
-        return model.names.index(self.need(names.find, "variable", text, model.names)) if text else 0
+        return (
+            model.names.index(self.need(names.find, "variable", text, model.names)) if text else 0
+        )
 
     def varied(self, text: str, case: Case) -> str:
         return self.need(names.find, "parameter", text, case.system.parameters)
@@ -246,7 +267,10 @@ class Entry:
             scope = scope.define(entry.need(names.clean, key), entry.need(scope.either, text))
         at = (self / "at").by_name("symbol", spec.at, known, scope.expression)
         solve = (self / "solve").by_name("symbol", spec.solve, known, scope.expression)
-        given = {text: (self / "given" / i).attempt(scope.condition, text) for i, text in enumerate(spec.given)}
+        given = {
+            text: (self / "given" / i).attempt(scope.condition, text)
+            for i, text in enumerate(spec.given)
+        }
         if None in (*at.values(), *solve.values(), *given.values()):
             raise Skip
         return Context(

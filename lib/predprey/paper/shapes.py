@@ -20,7 +20,9 @@ EXPECTED = {
 }
 
 
-def known_keys(entry: dict[str, Any], shape: type[BaseModel], path: Path, problems: Problems) -> dict[str, Any]:
+def known_keys(
+    entry: dict[str, Any], shape: type[BaseModel], path: Path, problems: Problems
+) -> dict[str, Any]:
     """The entry with its keys in lower case. A misspelt key is reported, then read as meant."""
     tidy: dict[str, Any] = {}
     present = {fold(key) for key in entry}

@@ -23,7 +23,9 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # A Greek letter of Windows-1253 beside an operator, where a Western accented letter never stands.
-GREEK_SYMBOL = re.compile(rb"(?<![A-Za-z\xc0-\xff])[\xe1-\xf9]\w*[*/^]|[*/][\xe1-\xf9]|\W[\xe1-\xf9]\d?:")
+GREEK_SYMBOL = re.compile(
+    rb"(?<![A-Za-z\xc0-\xff])[\xe1-\xf9]\w*[*/^]|[*/][\xe1-\xf9]|\W[\xe1-\xf9]\d?:"
+)
 SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -1,13 +1,13 @@
 """The parser of expressions and conditions.
 
-    condition  = either [("implies" | "iff") either]
-    either     = both {"or" both}
-    both       = negation {"and" negation}
-    negation   = "not" negation | sum {("<" | "<=" | ">" | ">=" | "==" | "!=") sum}
-    sum        = product {("+" | "-") product}
-    product    = signed {("*" | "/") signed}
-    signed     = ("+" | "-") signed | atom [("^" | "**") signed]
-    atom       = number | name | name "(" condition {"," condition} ")" | "(" condition ")"
+condition  = either [("implies" | "iff") either]
+either     = both {"or" both}
+both       = negation {"and" negation}
+negation   = "not" negation | sum {("<" | "<=" | ">" | ">=" | "==" | "!=") sum}
+sum        = product {("+" | "-") product}
+product    = signed {("*" | "/") signed}
+signed     = ("+" | "-") signed | atom [("^" | "**") signed]
+atom       = number | name | name "(" condition {"," condition} ")" | "(" condition ")"
 """
 
 import re
@@ -30,7 +30,7 @@ CLOSING = {"(": ")", "[": "]"}
 _PLAIN = str.maketrans(
     dict.fromkeys("−–—‐‑﹣－", "-")
     | dict.fromkeys("×·⋅∙∗", "*")
-    | dict.fromkeys("“”„‘’\"", "")
+    | dict.fromkeys('“”„‘’"', "")
     | {"÷": "/", "⁄": "/", "≤": "<=", "≥": ">=", "≠": "!=", "＋": "+"}
 )
 _RAISED = str.maketrans(names.SUPERSCRIPTS, "0123456789-")
@@ -60,13 +60,17 @@ def decimal(text: str) -> Fraction:
     if len(digits) > limits.DIGITS + 2:
         raise InputError(f"{quoted(text)} has more digits than the limit of {limits.DIGITS}")
     if len(exponent) > 6 or abs(int(exponent or 0)) > limits.DECIMAL_EXPONENT:
-        raise InputError(f"the exponent of {quoted(text)} is past the limit of {limits.DECIMAL_EXPONENT}")
+        raise InputError(
+            f"the exponent of {quoted(text)} is past the limit of {limits.DECIMAL_EXPONENT}"
+        )
     return Fraction(text)
 
 
 def parse(text: str) -> Node:
     if len(text) > limits.EXPRESSION_LENGTH:
-        raise InputError(f"an expression is longer than the limit of {limits.EXPRESSION_LENGTH} characters")
+        raise InputError(
+            f"an expression is longer than the limit of {limits.EXPRESSION_LENGTH} characters"
+        )
     parser = _Parser(plain(text))
     tree = parser.condition()
     if parser.peek():
@@ -101,7 +105,9 @@ class _Parser:
             if before[0].isdigit() and not token[0].isalpha() and token not in CLOSING:
                 return InputError(f"{quoted(self.text)} has two numbers in a row; write one")
             written = before + (token if before + token in self.text else f" {token}")
-            return InputError(f"{quoted(written)} lacks an operator; write {quoted(f'{before}*{token}')}")
+            return InputError(
+                f"{quoted(written)} lacks an operator; write {quoted(f'{before}*{token}')}"
+            )
         advice = {
             "=": "give the right-hand side alone, or compare with `==`",
             "√": "write sqrt(...)",
@@ -113,12 +119,16 @@ class _Parser:
     def nested(self, rule: Callable[[], Node]) -> Node:
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
-            raise InputError(f"an expression is nested past the limit of {limits.EXPRESSION_DEPTH} levels")
+            raise InputError(
+                f"an expression is nested past the limit of {limits.EXPRESSION_DEPTH} levels"
+            )
         node = rule()
         self.depth -= 1
         return node
 
-    def chain(self, rule: Callable[[], Node], op: str, opposite: str = "", inverse: str = "") -> Node:
+    def chain(
+        self, rule: Callable[[], Node], op: str, opposite: str = "", inverse: str = ""
+    ) -> Node:
         """One node for a whole sum or product, so that length never becomes depth."""
         parts = [rule()]
         while sign := self.take(op, *([opposite] if opposite else [])):

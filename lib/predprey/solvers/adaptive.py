@@ -34,7 +34,11 @@ def _compile_step(model: Model, method: Adaptive) -> Any:
         h, relative, absolute, *rest = values
         f = Field(model, rest[2 * n :], arithmetic)
         step = method.attempt(f, vector(rest[:n]), vector(rest[n : 2 * n]), h, relative, absolute)
-        return [step.taken, step.proposed, *np.concatenate([step.state, step.slope, *step.polynomial])]
+        return [
+            step.taken,
+            step.proposed,
+            *np.concatenate([step.state, step.slope, *step.polynomial]),
+        ]
 
     inlined = on_memory(attempt, STATE_BEFORE + 2 * n + len(model.parameters))
     pointer = numba.types.CPointer(numba.float64)

@@ -96,7 +96,9 @@ def end_state(
             return joined([base.constant(Fraction(p)) for p in _split([BALL.constant(value)])])[0]
 
         h, *parameters = joined(constants)
-        new = method.advance(Field(model, parameters, Arithmetic(doubled, {})), vector(joined(state)), h)
+        new = method.advance(
+            Field(model, parameters, Arithmetic(doubled, {})), vector(joined(state)), h
+        )
         return [y.high for y in new] + [y.low for y in new]
 
     march = fixed.compiled((model, method.scheme, Doubled), lambda: fixed.compile_loop(advance, n))

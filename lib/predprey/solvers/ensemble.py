@@ -125,6 +125,8 @@ class Ensemble:
         """(times, n), interpolated within a bin."""
         below = np.cumsum(tally.counts, axis=-1)
         crossing = (below < level * tally.paths).sum(axis=-1, keepdims=True)
-        passed, inside = (np.take_along_axis(a, crossing, -1)[..., 0] for a in (below, tally.counts))
+        passed, inside = (
+            np.take_along_axis(a, crossing, -1)[..., 0] for a in (below, tally.counts)
+        )
         position = crossing[..., 0] + 1 - (passed - level * tally.paths) / inside
         return self.centre + self.reach * (2 * position / BINS - 1)

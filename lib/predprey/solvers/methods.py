@@ -154,9 +154,12 @@ class Milstein(EulerMaruyama):
                 raise InputError(f"Milstein needs the noise of {x} to depend on {x} alone")
 
     @staticmethod
+    def correction(f: Field, y: Array, h: Number, dw: Array) -> Array:
+        return f.noise(y) * f.noise_slope(y) * (dw * dw - h) * 0.5
+
+    @staticmethod
     def advance(f: Field, y: Array, h: Number, dw: Array) -> Array:
-        correction = f.noise(y) * f.noise_slope(y) * (dw * dw - h) * 0.5
-        return EulerMaruyama.advance(f, y, h, dw) + correction
+        return EulerMaruyama.advance(f, y, h, dw) + Milstein.correction(f, y, h, dw)
 
 
 class Attempt(NamedTuple):

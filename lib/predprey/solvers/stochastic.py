@@ -28,7 +28,9 @@ def _compile(model: Model, method: type[EulerMaruyama]) -> Any:
 
     def step(arithmetic: Arithmetic, y: list[Number], z: list[Number], constants: Any) -> Any:
         h, root_h, *parameters = constants
-        return method.advance(Field(model, parameters, arithmetic), vector(y), h, vector(z) * root_h)
+        return method.advance(
+            Field(model, parameters, arithmetic), vector(y), h, vector(z) * root_h
+        )
 
     advance = on_columns(step, n)
 

@@ -140,3 +140,11 @@ def on_columns(function: Traceable, rows: int) -> Any:
         return types.void(y, z, types.intp, constants), emit
 
     return inlined
+
+
+def count_operations(function: Traceable, inputs: int) -> int:
+    """The instructions that `function(arithmetic, values)` records."""
+    routine = ir.Function(ir.Module(), ir.FunctionType(DOUBLE, [DOUBLE] * inputs), "counted")
+    builder = ir.IRBuilder(routine.append_basic_block())
+    function(_arithmetic(builder), [Traced(builder, value) for value in routine.args])
+    return len(builder.block.instructions)

@@ -56,7 +56,9 @@ class Series:
         return Series(lambda k: self[k] * other)
 
     def __truediv__(self, other: Number) -> "Series":
-        return other._dividing(self.__getitem__) if isinstance(other, Series) else self * (1 / other)
+        return (
+            other._dividing(self.__getitem__) if isinstance(other, Series) else self * (1 / other)
+        )
 
     def __rtruediv__(self, other: Number) -> "Series":
         return self._dividing(lambda k: 0 if k else other)
@@ -114,7 +116,9 @@ def _series_arithmetic(base: Arithmetic) -> Arithmetic:
             return apply("exp", apply("log", u) * exponent)
         return base.functions["pow"](u, exponent)
 
-    return Arithmetic(base.constant, {name: partial(apply, name) for name in slopes} | {"pow": power})
+    return Arithmetic(
+        base.constant, {name: partial(apply, name) for name in slopes} | {"pow": power}
+    )
 
 
 def coefficients(f: Field, y: Array, order: int) -> list[Array]:

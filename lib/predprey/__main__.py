@@ -1,0 +1,3 @@
+from predprey.cli import main
+
+main(prog_name="predprey")

@@ -1,0 +1,1 @@
+"""Draws data, and computes nothing."""

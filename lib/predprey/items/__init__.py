@@ -1,0 +1,1 @@
+"""Computes the data of each figure and table that a paper file describes."""

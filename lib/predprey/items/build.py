@@ -1,0 +1,88 @@
+"""Computes one item, and holds its measurements against the ranges that its file records."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from predprey.claims.engine import FAILURES
+from predprey.claims.workload import Workload
+from predprey.figures.chart import Figure, Plot, Table, letter
+from predprey.items import accuracy, diagrams, ensembles, fields, orbits
+from predprey.items.defaults import default_items
+from predprey.items.layers import Drawn, Sources
+from predprey.paper.records import Item, Panel, Paper
+from predprey.rows import Row
+
+RECIPES: dict[str, Callable[[Panel, Sources], Drawn]] = {
+    "series": orbits.series,
+    "portrait": orbits.portrait,
+    "phase_line": orbits.phase_line,
+    "surface": fields.surface,
+    "signs": fields.signs,
+    "spectrum": fields.spectrum,
+    "responses": fields.responses,
+    "diagram": diagrams.diagram,
+    "exponent": diagrams.exponent,
+    "bands": ensembles.bands,
+    "distribution": ensembles.distribution,
+    "moments": ensembles.moments,
+    "covariances": ensembles.covariances,
+    "path_errors": accuracy.stochastic_orders,
+    "work_precision": accuracy.work_precision,
+    "drift": accuracy.drift,
+    "printed_orders": accuracy.printed_orders,
+    "orders": accuracy.orders,
+}
+
+
+@dataclass(frozen=True)
+class Built:
+    item: Item
+    content: Figure | Table
+    measured: dict[str, float]
+    problems: list[str]  # for the gate
+
+
+def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
+    """A panel that fails says so in its place, and the others are still made."""
+    sources, is_table = Sources(item, workload, rows), item.name.startswith("table_")
+    plots, tables, measured, problems = [], [], {}, []
+    for index, panel in enumerate(item.panels):
+        try:
+            with np.errstate(all="ignore"):
+                drawn = RECIPES[panel.show](panel, sources)
+        except FAILURES as error:
+            problems.append(f"panel {letter(index)} failed: {error}")
+            drawn = Drawn(
+                Table(["failed"], [[str(error)]])
+                if is_table
+                else Plot(message=f"Not drawn: {error}.")
+            )
+        if isinstance(drawn.content, Table):
+            tables.append(drawn.content)
+        else:
+            drawn.content.title = panel.spec.title or drawn.content.title
+            plots.append(drawn.content)
+        prefix = "" if is_table else f"{letter(index)}."
+        measured |= {prefix + name: value for name, value in drawn.measured.items()}
+    for name, (low, high) in item.checks.items():
+        if name not in measured:
+            problems.append(
+                f"{name} was not measured; the item measures {', '.join(measured) or 'nothing'}"
+            )
+        elif not low <= measured[name] <= high:
+            problems.append(
+                f"{name} is {measured[name]:.12g}, outside the recorded range {low:.12g} to {high:.12g}"
+            )
+    plots = plots or [Plot(message="The file has no case to draw here.")]
+    figure = Figure(plots, item.columns or min(len(plots), 2))
+    return Built(item, tables[0] if tables else figure, measured, problems)
+
+
+def build_items(paper: Paper, workload: Workload, rows: Sequence[Row]) -> list[Built]:
+    if paper.items:
+        return [build_item(item, workload, rows) for item in paper.items.values()]
+    # Nobody asked for these in particular, so a panel that cannot be drawn does not fail the gate.
+    built = (build_item(item, workload, rows) for item in default_items(paper).values())
+    return [Built(b.item, b.content, b.measured, []) for b in built]

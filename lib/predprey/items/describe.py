@@ -1,0 +1,103 @@
+"""All that the reports say of a paper, as plain data."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from typing import Any
+
+import sympy
+
+from predprey.figures.chart import Table
+from predprey.items.build import Built
+from predprey.models.model import Model
+from predprey.paper.names import pretty
+from predprey.paper.records import Case, Paper
+from predprey.rows import Failure, Row
+
+LONGEST_EQUATION = 60  # operations; a longer one is derived, and of no use to read
+
+
+def _equations(model: Model) -> list[str]:
+    """In LaTeX."""
+    symbols = model.variables + model.parameters
+    moments = {
+        s: rf"\langle {s.name.removeprefix('mean_')} \rangle"
+        for s in symbols
+        if s.name.startswith("mean_")
+    }
+
+    def tex(expression: Any) -> str:
+        return str(
+            sympy.latex(
+                expression, symbol_names=moments, order="none" if expression.is_Mul else None
+            )
+        )
+
+    def equation(i: int, x: sympy.Symbol) -> str:
+        f, g = model.rhs[i], model.diffusion[i]
+        if model.kind == "map":
+            return rf"{tex(x)} \mapsto {tex(f)}"
+        if g != 0:
+            return rf"d{tex(x)} = \left({tex(f)}\right) dt + {tex(g) if not g.is_Add else f'({tex(g)})'} \, dW_{{{i + 1}}}"
+        return rf"\frac{{d {tex(x)}}}{{dt}} = {tex(f)}"
+
+    if any(sympy.count_ops(f) > LONGEST_EQUATION for f in model.rhs):
+        return []
+    return [equation(i, x) for i, x in enumerate(model.variables)]
+
+
+def _case(case: Case) -> dict[str, str]:
+    def listed(names: Iterable[str]) -> str:
+        return ", ".join(
+            f"{pretty(name)} = {case.typed[name]}" for name in names if name in case.typed
+        )
+
+    model = case.system.model
+    return {
+        "label": case.label,
+        "model": case.model_name,
+        "parameters": listed(name for name in case.typed if name not in model.names),
+        "initial": listed(model.names),
+        "assumed": case.assumed,
+    }
+
+
+def _item(built: Built) -> dict[str, Any]:
+    item = built.item
+    checks = [
+        {
+            "name": name,
+            "value": f"{built.measured.get(name, float('nan')):.10g}",
+            "range": f"{low:.12g} to {high:.12g}",
+        }
+        for name, (low, high) in item.checks.items()
+    ]
+    return {
+        "name": item.name,
+        "caption": item.caption,
+        "ours": item.ours,
+        "assumed": item.assumed,
+        "checks": checks,
+        "problems": built.problems,
+        "table": asdict(built.content) if isinstance(built.content, Table) else None,
+    }
+
+
+def describe(
+    paper: Paper, rows: Sequence[Row], failures: Sequence[Failure], items: Sequence[Built]
+) -> dict[str, Any]:
+    return {
+        "key": paper.key,
+        "title": paper.title,
+        "citation": paper.citation and paper.citation.model_dump(),
+        "note": paper.note,
+        "models": {name: _equations(model) for name, model in paper.models.items()},
+        "cases": [_case(case) for case in paper.cases.values()],
+        "items": [_item(built) for built in items],
+        "rows": [asdict(row) for row in rows],
+        "failures": [asdict(failure) for failure in failures],
+        "claims": {
+            claim.id: [claim.row_id(row) for row in claim.printed] for claim in paper.claims
+        },
+        "findings": [finding.model_dump() for finding in paper.findings],
+        "index": paper.index,
+    }

@@ -1,0 +1,1 @@
+"""The results as pages to read. This package loads no mathematics."""

@@ -1,0 +1,30 @@
+"""A table as CSV, Markdown and LaTeX."""
+
+from predprey.figures.chart import Table
+from predprey.report import markup
+from predprey.rows import delimited
+
+
+def as_csv(table: Table) -> str:
+    return delimited(table.header, table.rows)
+
+
+def as_markdown(table: Table) -> str:
+    lines = [" | ".join(map(markup.markdown, row)) for row in [table.header, *table.rows]]
+    lines.insert(1, " | ".join("---" for _ in table.header))
+    return "".join(f"| {line} |\n" for line in lines)
+
+
+def as_latex(table: Table) -> str:
+    """A `tabular` to `\\input`. It needs no package."""
+    header, *rows = (
+        " & ".join(map(markup.latex, row)) + r" \\" for row in [table.header, *table.rows]
+    )
+    lines = [
+        rf"\begin{{tabular}}{{{'l' * len(table.header)}}}",
+        r"\hline",
+        header,
+        r"\hline",
+        *rows,
+    ]
+    return "\n".join([*lines, r"\hline", r"\end{tabular}", ""])

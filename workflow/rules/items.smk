@@ -1,0 +1,60 @@
+rule palette:
+    input:
+        script=script("palette"),
+        code=code("figures/__init__.py", "figures/palette.py"),
+    output:
+        "results/palette.json",
+    log:
+        "logs/palette.log",
+    conda:
+        "../envs/predprey.yaml"
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        python=PYTHON,
+    message:
+        "Looking up the palette"
+    shell:
+        "{params.python:q} {input.script:q} {output:q} 2> {log:q}"
+
+
+# One rule for each figure and table, such as nixon_table_3_1.
+for key, items in ITEMS.items():
+    for name, heading in items.items():
+        kind = name.partition("_")[0]
+        shown, *others = item_files(key, name)
+
+        rule:
+            name:
+                f"{key}_{name}"
+            input:
+                script=script(kind),
+                data=f"results/{key}/data/{name}.json",
+                palette=["results/palette.json"] if kind == "figure" else [],
+                code=DRAWING if kind == "figure" else REPORTING,
+            output:
+                report(
+                    shown,
+                    caption="../report/item.rst",
+                    category=key,
+                    subcategory="ours, not the paper's" if heading.ours else "published",
+                    labels={"item": name},
+                ),
+                others,
+            log:
+                f"logs/{key}/{name}.log",
+            conda:
+                "../envs/predprey.yaml"
+            threads: 1
+            resources:
+                mem_mb=500,
+                runtime=5,
+            params:
+                python=PYTHON,
+                caption=lambda _, text=restructured(heading.caption): text,
+            message:
+                f"Making {shown}"
+            shell:
+                "{params.python:q} {input.script:q} {input.data:q} {input.palette:q} {output:q} 2> {log:q}"

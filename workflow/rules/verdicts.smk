@@ -1,0 +1,129 @@
+report: "../report/workflow.rst"
+
+
+rule page:
+    input:
+        script=script("page"),
+        data=paper_data("{key}"),
+        code=REPORTING,
+    output:
+        "results/{key}/README.md",
+    log:
+        "logs/{key}/page.log",
+    conda:
+        "../envs/predprey.yaml"
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        python=PYTHON,
+    message:
+        "Writing {output}"
+    shell:
+        "{params.python:q} {input.script:q} {input.data:q} {output:q} 2> {log:q}"
+
+
+rule verdicts:
+    input:
+        script=script("verdicts"),
+        data=[paper_data(key) for key in ITEMS],
+        pictures=[file for file in ALL_RESULTS if file.endswith(".png")],
+        code=REPORTING,
+    output:
+        claims=report(
+            "results/claims.tsv",
+            caption="../report/claims.rst",
+            category="verdicts",
+            labels={"item": "claims"},
+        ),
+        overview="results/README.md",
+        page="results/report.html",
+    log:
+        "logs/verdicts.log",
+    conda:
+        "../envs/predprey.yaml"
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        python=PYTHON,
+    message:
+        "Writing the verdicts and the report"
+    shell:
+        "{params.python:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
+
+
+rule provenance:
+    input:
+        script=script("provenance"),
+        data=[paper_data(key) for key in ITEMS],
+        code=code(),
+    output:
+        "results/provenance.json",
+    log:
+        "logs/provenance.log",
+    conda:
+        "../envs/predprey.yaml"
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        python=PYTHON,
+        paths=SETTINGS.ensemble_paths,
+        points=SETTINGS.sweep_points,
+    message:
+        "Recording versions and platform"
+    shell:
+        "{params.python:q} {input.script:q} {output:q} {params.paths} {params.points} 2> {log:q}"
+
+
+# A failed job loses its outputs, so the gate is a rule of its own, after all the others.
+rule gate:
+    input:
+        script=script("gate"),
+        data=[paper_data(key) for key in ITEMS],
+        results=ALL_RESULTS,
+        code=REPORTING,
+    output:
+        "results/gate.txt",
+    log:
+        "logs/gate.log",
+    localrule: True
+    conda:
+        "../envs/predprey.yaml"
+    threads: 1
+    resources:
+        mem_mb=500,
+        runtime=5,
+    params:
+        python=PYTHON,
+    message:
+        "Comparing the verdicts with the record"
+    shell:
+        "{params.python:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
+
+
+use rule gate as paper_gate with:
+    input:
+        script=script("gate"),
+        data=paper_data("{key}"),
+        results=lambda wildcards: paper_results(wildcards.key),
+        code=REPORTING,
+    output:
+        "results/{key}/gate.txt",
+    log:
+        "logs/gate_{key}.log",
+
+
+# One rule for each whole paper, such as nixon.
+for key in ITEMS:
+
+    rule:
+        name:
+            key
+        input:
+            f"results/{key}/gate.txt",
+            paper_results(key),

@@ -1,0 +1,13 @@
+"""OUT.txt PAPER.json ...: fails if a verdict or a recorded value has moved."""
+
+import sys
+
+from predprey.files import write
+from predprey.report.results import Results, gate_text
+
+output, *data = sys.argv[1:]
+text, passes = gate_text([Results.load(file) for file in data])
+sys.stderr.buffer.write(text.encode())
+if not passes:
+    sys.exit(1)
+write(output, text)

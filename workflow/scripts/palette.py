@@ -1,0 +1,11 @@
+"""OUT.json: the colours of all figures."""
+
+import sys
+
+from predprey.job import job
+
+with job():
+    from predprey.figures.palette import palette
+    from predprey.files import write_json
+
+    write_json(sys.argv[1], palette())

@@ -1,0 +1,18 @@
+"""claims.tsv README.md report.html PAPER.json ...: the verdicts of all papers."""
+
+import sys
+from pathlib import Path
+
+from predprey.files import write
+from predprey.report.pages import html_report, overview
+from predprey.report.results import Results, all_rows
+from predprey.rows import as_tsv
+
+claims, readme, report, *data = map(Path, sys.argv[1:])
+papers = [Results.load(file) for file in data]
+write(claims, as_tsv(all_rows(papers)))
+write(readme, overview(papers))
+write(
+    report,
+    html_report(papers, lambda key, item: (report.parent / key / f"{item}.png").read_bytes()),
+)
