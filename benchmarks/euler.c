@@ -1,8 +1,8 @@
-/* Explicit Euler on the Lotka-Volterra model, with the parameters given at run time as ours are. */
-double euler(double n, double p, double a, double b, double c, double d, double h, long steps)
+/* Explicit Euler on Nixon's system (3.22). */
+double euler(double n, double p, double h, long steps)
 {
     for (long i = 0; i < steps; i++) {
-        double dn = n * (a - b * p), dp = p * (c * n - d);
+        double dn = n * (1 - p), dp = p * (n - 2);
         n += h * dn;
         p += h * dp;
     }

@@ -19,7 +19,7 @@ from scipy.integrate import solve_ivp
 from timing import Comparison, Work, seconds, side_by_side
 
 from predprey.analysis import ensemble
-from predprey.models import library
+from predprey.models import Model, library, symbols
 from predprey.models.model import exact
 from predprey.solvers import AdaptiveTransform, DormandPrince, Euler, precise, solve
 
@@ -75,7 +75,8 @@ def _errors(ours: Any, theirs: Any) -> str:
 
 
 def euler(repeats: int) -> Iterator[Comparison]:
-    steps, system = 19_200_000, library("lotka_volterra").at(a=1, b=1, c=1, d=2)
+    n, p = symbols("N P")  # Nixon's (3.22), with its constants written in, as in both peers.
+    steps, system = 19_200_000, Model({n: n * (1 - p), p: p * (n - 2)}, positive=True).at()
     h = 30 / steps
     with TemporaryDirectory() as scratch:
         source, built = Path(__file__).with_name("euler.c"), f"{scratch}/euler.so"
@@ -83,12 +84,12 @@ def euler(repeats: int) -> Iterator[Comparison]:
             ["cc", "-O2", "-ffp-contract=off", "-shared", "-fPIC", source, "-o", built], check=True
         )
         in_c = ctypes.CDLL(built).euler
-    in_c.restype, in_c.argtypes = ctypes.c_double, [ctypes.c_double] * 7 + [ctypes.c_long]
+    in_c.restype, in_c.argtypes = ctypes.c_double, [ctypes.c_double] * 3 + [ctypes.c_long]
     term = diffrax.ODETerm(lambda t, y, _: (y[0] * (1 - y[1]), y[1] * (y[0] - 2)))
     in_jax = jax.jit(lambda y: _diffrax(term, diffrax.Euler(), 30.0, h, y)[0][0])
     works: dict[str, Work] = {
         "Euler": lambda: solve(system, [2, 2], 30, Euler(h), keep="end").end[0],
-        "C at -O2": lambda: in_c(2, 2, 1, 1, 1, 2, h, steps),
+        "C at -O2": lambda: in_c(2, 2, h, steps),
         "diffrax Euler": lambda: float(in_jax((2.0, 2.0))),
     }
     ends = [_warm(name, work) for name, work in works.items()]
@@ -137,8 +138,8 @@ def transform(repeats: int) -> Iterator[Comparison]:
         built[0].propagate_until(HORIZON)
         return built[0].state.copy()
 
-    def ours() -> Any:
-        return solve(TANNER, START, HORIZON, AdaptiveTransform(1e-12), keep="end").end
+    def ours() -> Any:  # The two read a tolerance differently: this one gives the same error.
+        return solve(TANNER, START, HORIZON, AdaptiveTransform(1e-13), keep="end").end
 
     note = _errors(_warm("adaptive transform", ours), theirs())
     compile_times["heyoka"] = building

@@ -5,7 +5,6 @@ import subprocess
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
 from time import perf_counter
 from typing import Any
 
@@ -19,9 +18,9 @@ def seconds(work: Work) -> float:
 
 
 def side_by_side(works: Sequence[Work], repeats: int) -> list[float]:
-    """The median time of each. They take turns, so that a slow spell of the machine hits all."""
+    """The best time of each. They take turns, so that a slow spell of the machine hits all."""
     rounds = [[seconds(work) for work in works] for _ in range(repeats)]
-    return [median(times) for times in zip(*rounds, strict=True)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
 def command(*words: Any, cwd: Path | None = None) -> int:

@@ -1,4 +1,4 @@
-"""Where the archive's files are, and its run settings. The Snakefile imports this, so it is quick."""
+"""The archive's files and run settings. The Snakefile imports this, so it must load quickly."""
 
 import json
 import re

@@ -36,7 +36,7 @@ def main() -> None:
     """Check the printed results of a paper on an ODE or a map, or rebuild the archive."""
     warnings.showwarning = lambda message, *_, **__: click.echo(
         printable(f"warning: {message}"), err=True
-    )  # type: ignore[assignment]
+    )
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
 
@@ -55,7 +55,7 @@ def check(file: Path, as_json: bool, report: Path | None) -> None:
 
     Exits with 0 if all are as expected, 1 if not, and 2 for bad input or a failed computation.
     """
-    gc.disable()  # While SymPy and Numba load, the collector finds nothing and costs a fifth of the time.
+    gc.disable()  # While SymPy and Numba load, collecting finds nothing and takes time.
     from predprey.paper.reader import read_paper
 
     if report and report.exists() and file.exists() and report.samefile(file):
@@ -71,7 +71,8 @@ def check(file: Path, as_json: bool, report: Path | None) -> None:
 
     gc.freeze()
     gc.enable()
-    workload, outcomes, total = Workload(), [], len(paper.claims)
+    workload, total = Workload(), len(paper.claims)
+    outcomes: list[list[Row] | Failure] = []
     with terminal.progress(lambda: f"checking claim {min(len(outcomes) + 1, total)} of {total}"):
         for outcome in check_claims(paper, workload):
             outcomes.append(outcome)

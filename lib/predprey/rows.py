@@ -30,7 +30,8 @@ class Row:
     moved: str  # empty, or how the row differs from what the paper file records
 
     def complaint(self) -> str:
-        return f"{self.paper} {self.id}: printed {self.printed}, computed {self.computed}: {self.moved}"
+        values = f"printed {self.printed}, computed {self.computed}"
+        return f"{self.paper} {self.id}: {values}: {self.moved}"
 
 
 @dataclass(frozen=True)

@@ -13,3 +13,6 @@ scheduler: greedy
 
 # Every job has dozens of files of lib as inputs, and would list them all as its reason to run.
 quiet: [reason]
+
+# Figures are drawn in Snakemake's own process. Importing Matplotlib takes longer than drawing one.
+force-use-threads: true

@@ -59,7 +59,9 @@ COMPUTING = READING + code(
     "figures/__init__.py",
     "figures/chart.py",
 )
-DRAWING = code("rows.py", "figures/__init__.py", "figures/chart.py", "figures/draw.py")
+DRAWING = code(
+    "rows.py", "figures/__init__.py", "figures/chart.py", "figures/draw.py", "figures/write.py"
+)
 REPORTING = code(
     "rows.py", "figures/__init__.py", "figures/chart.py", "report/*.py", "report/templates/*"
 )
@@ -89,6 +91,18 @@ ALL_RESULTS = [
     "results/report.html",
     "results/provenance.json",
 ]
+
+
+def write_item(input, output):
+    """Runs in Snakemake's own process, so that all figures share one import of Matplotlib."""
+    if input.palette:
+        from predprey.figures.write import write_figure
+
+        write_figure(input.data, *input.palette, output)
+    else:
+        from predprey.report.tables import write_table
+
+        write_table(input.data, output)
 
 
 def lock_directory():

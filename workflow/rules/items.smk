@@ -30,7 +30,6 @@ for key, items in ITEMS.items():
             name:
                 f"{key}_{name}"
             input:
-                script=script(kind),
                 data=f"results/{key}/data/{name}.json",
                 palette=["results/palette.json"] if kind == "figure" else [],
                 code=DRAWING if kind == "figure" else REPORTING,
@@ -45,16 +44,13 @@ for key, items in ITEMS.items():
                 others,
             log:
                 f"logs/{key}/{name}.log",
-            conda:
-                "../envs/predprey.yaml"
             threads: 1
             resources:
                 mem_mb=500,
                 runtime=5,
             params:
-                python=PYTHON,
                 caption=lambda _, text=restructured(heading.caption): text,
             message:
                 f"Making {shown}"
-            shell:
-                "{params.python:q} {input.script:q} {input.data:q} {input.palette:q} {output:q} 2> {log:q}"
+            run:
+                write_item(input, output)

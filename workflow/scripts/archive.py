@@ -14,6 +14,6 @@ with job():
     output, used, *results = sys.argv[1:]
     settings = read_settings(config_folder(), json.loads(used))
     sources = project_files(settings) | {name: Path(name) for name in results}
-    # Settings from the command line go into the deposit's config, so that it rebuilds these results.
+    # Settings from the command line go into the deposit's config, to rebuild these results.
     as_filed = read_settings(config_folder(), {}).as_json() == used
     write(output, deposit(sources, {} if as_filed else {"config/config.yaml": used.encode()}))

@@ -7,7 +7,7 @@ import numpy as np
 from predprey.analysis.rest import rest_equations
 from predprey.analysis.roots import newton
 from predprey.errors import ComputationError
-from predprey.models.model import Array, System
+from predprey.models.model import Array, System, as_point
 from predprey.solvers.general import spectral_radius
 from predprey.solvers.solution import Outcome, Solution
 from predprey.words import BEHAVIOURS, FATES
@@ -76,10 +76,11 @@ def observe(system: System, run: Solution) -> Behaviour:
     swings, sizes = _swings(run), np.abs(run.states).max(axis=1)
     changes = np.diff(swings)
     if (point := attracting_point(system, run.states)) is not None:
-        place = ", ".join(f"{x:.6g}" for x in point)
         spiral = {"spirals inward"} if len(swings) > 1 and changes[0] < 0 else set()
         return Behaviour(
-            "converges", f"at ({place}) {when}", frozenset({"converges", "bounded", *spiral})
+            "converges",
+            f"at {as_point(point)} {when}",
+            frozenset({"converges", "bounded", *spiral}),
         )
     if sizes[-1] > ESCAPED * max(sizes[0], 1e-300) and sizes[-1] > ESCAPED:
         spiral = {"spirals outward"} if len(swings) > 1 and (changes > 0).all() else set()

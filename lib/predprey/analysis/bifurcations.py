@@ -177,9 +177,7 @@ def continue_equilibrium(
     margin = 1e-7 * (high - low)
     inside = [b for b in found if min(between) - margin <= b.value <= max(between) + margin]
     inside.sort(key=lambda bifurcation: bifurcation.value)
-    return Branch(
-        path[:, -1], path[:, :-1], eigenvalues, (growth < 0).all(axis=1), inside, complete
-    )
+    return Branch(path[:, -1], path[:, :-1], eigenvalues, growth.max(axis=1) < 0, inside, complete)
 
 
 def _walk(

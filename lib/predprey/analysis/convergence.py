@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import flint
@@ -18,8 +19,8 @@ REFINEMENT = 16  # of the reference path, beyond the finest step that is measure
 
 def experimental_orders(values: Sequence[Any]) -> list[flint.arb]:
     """Nixon (3.1), for results at steps h, h/2, h/4, ...: one order for each three in a row."""
-    changes = [abs(flint.arb(a) - flint.arb(b)) for a, b in zip(values, values[1:], strict=False)]
-    return [(a / b).log_base(2) for a, b in zip(changes, changes[1:], strict=False)]
+    changes = [abs(flint.arb(a) - flint.arb(b)) for a, b in pairwise(values)]
+    return [(a / b).log_base(2) for a, b in pairwise(changes)]
 
 
 def fitted_order(steps: Array, errors: Array) -> float:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from predprey.analysis.behaviour import attracting_point, time_scale
 from predprey.errors import ComputationError, InputError
 from predprey.models.derived import reversed_in_time, variational, with_divergence
-from predprey.models.model import Array, System
+from predprey.models.model import Array, System, as_point
 from predprey.solvers.general import Integrator, integrate
 from predprey.solvers.solution import Outcome, Solution
 
@@ -116,8 +116,7 @@ def find_cycle(system: System, initial: ArrayLike) -> Cycle:
             return cycle if direction is system else _reverse(cycle, system)
     for run in _looks(system, start, restart=True):
         if (point := attracting_point(system, run.states)) is not None:
-            place = ", ".join(f"{x:.6g}" for x in point)
-            raise ComputationError(f"no cycle: the orbit converges to the equilibrium ({place})")
+            raise ComputationError(f"no cycle: the orbit converges to {as_point(point)}")
         with suppress(ComputationError):
             cycle = _closed_from(system, run)
             if cycle.stable:

@@ -106,7 +106,7 @@ class Prover:
         return _smt(condition.op, *map(self._translate, condition.args))
 
     def _compare(self, value: Ratio, op: str) -> Formula:
-        """`value op 0`, where the value is defined. Factors that are plainly positive are dropped."""
+        """`value op 0`, where the value is defined. Plainly positive factors are dropped."""
         above = self._reduced(value.above)
         sign, terms = 0 if above.is_zero() else 1, []
         for part in (above, value.below) if sign else ():

@@ -11,7 +11,7 @@ from predprey.analysis.roots import Equations, enclose, newton
 from predprey.analysis.stability import Stability, ball_eigenvalues, classify
 from predprey.errors import ComputationError
 from predprey.models.arithmetic import BALL
-from predprey.models.model import Array, Model, System
+from predprey.models.model import Array, Model, System, as_point
 
 STARTS = 96
 SAME_POINT = 1e-7  # relative distance
@@ -57,7 +57,7 @@ class Equilibrium:
         return classify(self.system.model.kind, self.jacobian_enclosure, self.eigenvalue_enclosures)
 
     def __str__(self) -> str:
-        return "(" + ", ".join(f"{x:.6g}" for x in self.point) + ")"
+        return as_point(self.point)
 
 
 def equilibria(system: System, near: ArrayLike) -> list[Equilibrium]:
@@ -72,8 +72,7 @@ def equilibrium(system: System, near: ArrayLike) -> Equilibrium:
     found = equilibria(system, near)
     if not found:
         what = "fixed point" if system.model.kind == "map" else "equilibrium"
-        place = ", ".join(f"{x:.6g}" for x in np.asarray(near, dtype=float))
-        raise ComputationError(f"no {what} found near ({place})")
+        raise ComputationError(f"no {what} found near {as_point(system.state(near))}")
     return found[0]
 
 

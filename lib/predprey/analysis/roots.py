@@ -82,7 +82,7 @@ def enclose(equations: Equations, guess: Array, values: Sequence[sympy.Expr]) ->
     with suppress(ZeroDivisionError):
         if box := _krawczyk(equations, guess, parameters):
             return box
-    # Where the Jacobian is singular no interval test applies, but the zero may be a simple fraction.
+    # No interval test applies at a singular Jacobian, but the zero may be a simple fraction.
     fractions = [sympy.Rational(Fraction(x).limit_denominator(10_000)) for x in guess]
     near = np.allclose(np.array(fractions, dtype=float), guess, rtol=1e-5, atol=1e-7)
     if near and all(r == 0 for r in equations.residual([*fractions, *values], SYMBOLIC)):

@@ -23,7 +23,7 @@ class Sweep:
     time: float
 
     def row(self, index: int) -> Array:
-        """The exponent, then for a map the first variable's late iterates. NaN if the orbit fails."""
+        """The exponent, then a map's late iterates of its first variable. NaN on failure."""
         system = self.system.replace({self.parameter: float(self.values[index])})
         is_map = system.model.kind == "map"
         try:

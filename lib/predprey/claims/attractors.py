@@ -11,7 +11,7 @@ from predprey.claims.digits import uncertain
 from predprey.claims.measurement import Measurement, one_by_one, parameters_of
 from predprey.claims.schemes import Textbook
 from predprey.errors import ComputationError
-from predprey.models.model import Array, System
+from predprey.models.model import Array, System, as_point
 from predprey.paper.records import Case, Claim
 from predprey.solvers.driver import solve
 from predprey.solvers.general import integrate_otherwise
@@ -56,7 +56,7 @@ def cycle(claim: Claim) -> Iterator[Measurement]:
         kind = "neutral"
     yield Measurement(
         [uncertain(value, abs(value - read(loose)) + floor + 1e-300)],
-        f"shooting at two tolerances, on the {kind} cycle through ({', '.join(f'{x:.4g}' for x in tight.point)})",
+        f"shooting at two tolerances, on the {kind} cycle through {as_point(tight.point, 4)}",
         lambda: ("SciPy", [read(refine(tight, 1e-12, integrate_otherwise))]),
         inputs=parameters_of(claim.case.system),
         variants=one_by_one(claim.case.system, 1, rough)

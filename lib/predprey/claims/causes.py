@@ -150,7 +150,7 @@ def _roundings(inputs: dict[str, float]) -> Iterator[Change]:
 
 def _simple_changes(inputs: dict[str, float]) -> Iterator[Change]:
     for a, b in combinations(inputs, 2):
-        text = f"{a} and {b} swapped give the printed values: {a} = {inputs[b]:.12g}, {b} = {inputs[a]:.12g}"
+        text = f"{a} and {b} swapped give the printed values"
         yield Change(text, {a: inputs[b], b: inputs[a]})
     for name, old in inputs.items():
         yield _set(name, -old, old, "the sign is changed: ")

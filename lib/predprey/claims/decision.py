@@ -99,7 +99,8 @@ def _proof(region: Region, nodes: Sequence[Node]) -> str | Counterexample | None
     if prover.is_algebraic and not found:
         values = ", ".join(f"{name} = {point[name]}" for name in region.used)
         raise ComputationError(
-            f"it fails only in a borderline case, such as {values}; say under `given` whether that case is meant"
+            f"it fails only in a borderline case, such as {values}; "
+            "say under `given` whether that case is meant"
         )
     return found
 

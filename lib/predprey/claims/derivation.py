@@ -111,7 +111,8 @@ def _roots(equation: sympy.Expr, unknown: sympy.Symbol) -> list[sympy.Expr]:
                 for sign in (-1, 1)
             ]
     raise ComputationError(
-        f"the equation for {unknown} is not linear or quadratic in it; solve it for a parameter instead"
+        f"the equation for {unknown} is not linear or quadratic in it; "
+        "solve it for a parameter instead"
     )
 
 

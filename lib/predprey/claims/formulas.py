@@ -43,7 +43,7 @@ def _difference(found: Counterexample) -> str:
 
 def _finding(claim: Claim, row: str, printed: Written) -> Finding:
     decision = _identity(claim, row, printed)
-    # The recorded form is the one shown, being in the paper's notation, but only once it is checked.
+    # The recorded form has the paper's notation, so it is the one shown, once it is checked.
     recorded = claim.correct.get(row) or (claim.cause and claim.cause.printed[row])
     if not isinstance(recorded, Written) or recorded.text == printed.text:
         recorded = None

@@ -101,7 +101,8 @@ class _Comparison:
             )
             if not gap <= AGREEMENT * abs(self.doubles[i] - self.printed[i]):
                 raise ComputationError(
-                    f"two routes disagree: {show(self.values[i])} against {_short(second)} by {name}"
+                    f"two routes disagree: {show(self.values[i])} "
+                    f"against {_short(second)} by {name}"
                 )
         return {i: f"; second route, {name}: {_short(values[places[i]])}" for i in wrong}
 
@@ -166,7 +167,8 @@ def check_numbers(claim: Claim, search: bool = True) -> list[Finding]:
     if None in last.rounds:
         i = last.rounds.index(None)
         raise ComputationError(
-            f"the value is {_short(last.values[i])} with an error of {float(last.values[i].rad()):.1g}, "
+            f"the value is {_short(last.values[i])} "
+            f"with an error of {float(last.values[i].rad()):.1g}, "
             f"too uncertain to judge the last digit of {last.numerals[i]}, and {reason}"
         )
     return last.findings(search)

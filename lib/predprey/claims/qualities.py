@@ -161,7 +161,8 @@ def _sampled(claim: Claim, row: str, word: str) -> Finding:
         raise ComputationError(
             f"{tried} samples were decided and {undecided} not; change `region` or `time`"
         )
-    evidence = f"not a proof: `{word}` fits every orbit (seed {claim.seed}; {source}; starts in [{low:g}, {high:g}])"
+    evidence = f"not a proof: `{word}` fits every orbit (seed {claim.seed}; {source}; "
+    evidence += f"starts in [{low:g}, {high:g}])"
     evidence += f"; {undecided} more stayed undecided" if undecided else ""
     return _finding(claim, row, f"holds: no counterexample in {tried} samples", [word], evidence)
 
@@ -196,7 +197,9 @@ def check_second_moments(claim: Claim, workload: Workload) -> list[Finding]:
     if (np.linalg.eigvalsh(linear) > 0).all() != (name == "bounded"):
         raise ComputationError("two routes disagree: the ensemble, and the linearised system")
     evidence = (
-        f"over {tally.paths} paths the mean square deviation is {earlier:.3g} half way and {later:.3g} at the end; "
-        f"second route, SciPy's Lyapunov equation: {'a' if name == 'bounded' else 'no'} stationary covariance exists"
+        f"over {tally.paths} paths the mean square deviation is {earlier:.3g} half way "
+        f"and {later:.3g} at the end; "
+        f"second route, SciPy's Lyapunov equation: "
+        f"{'a' if name == 'bounded' else 'no'} stationary covariance exists"
     )
     return [_finding(claim, row, name, [name], evidence) for row in claim.printed]

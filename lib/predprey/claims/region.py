@@ -60,7 +60,7 @@ class Region:
         )
 
     def draw(self, count: int, seed: int) -> Array:
-        """(symbols, count): log-uniform where positive, the first tenth with one digit, then two."""
+        """(symbols, count): log-uniform if positive. The first tenth have one digit, others two."""
         rng, digits = np.random.default_rng(seed), np.where(np.arange(count) < count // 10, 1, 2)
         rows = []
         for low, high in map(self.span, self.free):
@@ -75,7 +75,7 @@ class Region:
         return np.array(rows).reshape(len(self.free), count)
 
     def screen(self, samples: Array) -> tuple[Array, Array]:
-        """In doubles: which samples meet the hypotheses, and the truth of the conclusion at each."""
+        """In doubles: which samples meet the hypotheses, and the conclusion's truth at each."""
         count = samples.shape[1]
         with np.errstate(all="ignore"):
             results = stacked(self.program(samples), count) if self.sides else np.empty((0, count))

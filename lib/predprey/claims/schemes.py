@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import reduce
+from itertools import pairwise
 
 import numpy as np
 
@@ -91,7 +92,7 @@ def _taylor_step(f: Field, y: Array, h: Number, order: int) -> Array:
             table.append(table[-1] + f(table[-1]) * tiny)
         total = y
         for k in range(1, order + 1):
-            table = [(b - a) * (h / (k * tiny)) for a, b in zip(table, table[1:], strict=False)]
+            table = [(b - a) * (h / (k * tiny)) for a, b in pairwise(table)]
             total = total + table[0]
     return total
 

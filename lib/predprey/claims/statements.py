@@ -87,7 +87,8 @@ def _in_general(claim: Claim, row: str, written: Written) -> Finding:
         )
         evidence = (
             f"{reading}: refuted at the counterexample in verified intervals"
-            f"{f' ({sides})' if sides else ''}; second route, {MPMATH_ROUTE} without algebra: it fails"
+            f"{f' ({sides})' if sides else ''}; "
+            f"second route, {MPMATH_ROUTE} without algebra: it fails"
         )
         computed = f"fails: counterexample {found}" if found.region.used else "fails"
         return _finding(claim, row, written, computed, "discrepant", evidence)
@@ -109,7 +110,8 @@ def _somewhere(claim: Claim, row: str, written: Written) -> Finding:
         raise ComputationError(
             f"no example in {denial.samples} samples, and no proof that none exists"
         )
-    evidence = f"{reading}: its denial is {denial.grounds}; second route, a search: no example in {denial.samples} samples"
+    evidence = f"{reading}: its denial is {denial.grounds}; "
+    evidence += f"second route, a search: no example in {denial.samples} samples"
     return _finding(claim, row, written, "fails: proved impossible", "discrepant", evidence)
 
 

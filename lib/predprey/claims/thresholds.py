@@ -46,7 +46,8 @@ def _candidates(claim: Claim, kind: str) -> list[Bifurcation]:
         real_pair = other.kind == "neutral_saddle"
         message += " (its eigenvalues are real: no bifurcation)" if real_pair else " point"
     if not branch.complete:
-        message += f"; the branch could be followed only from {branch.values.min():.6g} to {branch.values.max():.6g}"
+        first, last = branch.values.min(), branch.values.max()
+        message += f"; the branch could be followed only from {first:.6g} to {last:.6g}"
     raise ComputationError(message)
 
 

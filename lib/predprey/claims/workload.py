@@ -60,7 +60,7 @@ class Workload:
 
     def shard(self, paper: Paper, index: int, count: int) -> dict[str, Array]:
         """Every `count`th block of paths and point of a sweep, from the `index`th on."""
-        arrays = {}
+        arrays: dict[str, Array] = {}
         for i, run in enumerate(paper.ensembles.values()):
             paths = self._paths_of(run)
             tally = paths.run(paths.blocks[index::count], self.threads)

@@ -68,7 +68,7 @@ def _crate(files: Mapping[str, bytes]) -> bytes:
 
 def deposit(sources: Mapping[str, Path], replacements: Mapping[str, bytes]) -> bytes:
     """`sources` maps each name in the deposit to its file, or to a folder of files."""
-    files = {}
+    files: dict[str, bytes] = {}
     for name, path in sources.items():
         inside = sorted(p for p in path.rglob("[!.]*") if p.is_file()) if path.is_dir() else [path]
         files |= {(name / file.relative_to(path)).as_posix(): file.read_bytes() for file in inside}

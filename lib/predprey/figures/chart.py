@@ -1,6 +1,7 @@
 """A figure or a table as plain data, which the computing job hands to the drawing job."""
 
 from dataclasses import dataclass, field
+from math import nan
 from typing import Any, Literal
 
 from predprey.rows import delimited
@@ -78,7 +79,7 @@ class Figure:
                     (letter(index), str(number), layer.kind, layer.label, plot.xlabel, plot.ylabel),
                     [],
                 )[:-1]
-                for a, b, c in zip(x, y, layer.z or [""] * len(x), strict=True):
+                for a, b, c in zip(x, y, layer.z or [nan] * len(x), strict=True):
                     lines.append(head + f",{a},{b},{c}\n".replace("nan", ""))
         return "".join(lines)
 

@@ -8,6 +8,7 @@ import textwrap
 import warnings
 from io import BytesIO
 from math import ceil, log10
+from threading import Lock
 from typing import Any
 
 import matplotlib as mpl
@@ -54,6 +55,7 @@ PLOT_SIZE = {1: (4.3, 3.0), 2: (3.1, 2.5), 3: (2.5, 1.9), 4: (2.1, 1.7)}
 LEFT, RIGHT, TOP, BOTTOM = 0.8, 0.2, 0.32, 0.52
 LEGEND_LINE, LEGEND_KEY, CHARACTER = 0.175, 0.42, 0.06
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_ONE_AT_A_TIME = Lock()  # Matplotlib's settings and fonts are shared by all threads.
 
 
 def _legend_columns(labels: list[str], width: float) -> int:
@@ -235,7 +237,7 @@ def render(
     ]
     size = (columns * cell, sum(rows) + 0.06)
 
-    with mpl.rc_context(), warnings.catch_warnings():
+    with _ONE_AT_A_TIME, mpl.rc_context(), warnings.catch_warnings():
         mpl.rcdefaults()  # A user's own matplotlibrc must not change the results.
         mpl.rcParams.update(STYLE)
         warnings.filterwarnings("ignore", "Glyph .* missing")

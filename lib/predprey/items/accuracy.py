@@ -45,7 +45,8 @@ def printed_orders(panel: Panel, sources: Sources) -> Drawn:
 
 
 def orders(panel: Panel, _: Sources) -> Drawn:
-    table, measured = Table(["model and order", "step size", "end value", "EOC"], []), {}
+    table = Table(["model and order", "step size", "end value", "EOC"], [])
+    measured: dict[str, float] = {}
     for number, run in enumerate(panel.runs, 1):
         case, scheme = run.case, run.scheme
         ends = [

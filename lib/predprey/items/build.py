@@ -47,7 +47,8 @@ class Built:
 def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
     """A panel that fails says so in its place, and the others are still made."""
     sources, is_table = Sources(item, workload, rows), item.name.startswith("table_")
-    plots, tables, measured, problems = [], [], {}, []
+    plots, tables, problems = [], [], []
+    measured: dict[str, float] = {}
     for index, panel in enumerate(item.panels):
         try:
             with np.errstate(all="ignore"):
@@ -73,7 +74,8 @@ def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
             )
         elif not low <= measured[name] <= high:
             problems.append(
-                f"{name} is {measured[name]:.12g}, outside the recorded range {low:.12g} to {high:.12g}"
+                f"{name} is {measured[name]:.12g}, "
+                f"outside the recorded range {low:.12g} to {high:.12g}"
             )
     plots = plots or [Plot(message="The file has no case to draw here.")]
     figure = Figure(plots, item.columns or min(len(plots), 2))

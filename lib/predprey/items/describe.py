@@ -37,7 +37,8 @@ def _equations(model: Model) -> list[str]:
         if model.kind == "map":
             return rf"{tex(x)} \mapsto {tex(f)}"
         if g != 0:
-            return rf"d{tex(x)} = \left({tex(f)}\right) dt + {tex(g) if not g.is_Add else f'({tex(g)})'} \, dW_{{{i + 1}}}"
+            noise = f"({tex(g)})" if g.is_Add else tex(g)
+            return rf"d{tex(x)} = \left({tex(f)}\right) dt + {noise} \, dW_{{{i + 1}}}"
         return rf"\frac{{d {tex(x)}}}{{dt}} = {tex(f)}"
 
     if any(sympy.count_ops(f) > LONGEST_EQUATION for f in model.rhs):

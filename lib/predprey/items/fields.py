@@ -14,7 +14,7 @@ from predprey.figures.chart import Plot
 from predprey.items.layers import LINES, MARKERS, Drawn, Sources, layer
 from predprey.items.orbits import run_label, solutions
 from predprey.models.catalogue import holling_responses
-from predprey.models.model import Array, symbol
+from predprey.models.model import Array, as_point, symbol
 from predprey.models.program import Program
 from predprey.paper.names import pretty
 from predprey.paper.records import Case, Panel
@@ -111,9 +111,14 @@ def spectrum(panel: Panel, _: Sources) -> Drawn:
         found = equilibrium(first.case.system, first.guess)
         plot.message = f"The printed point does not exist: there is {absent.computed}."
     values = found.eigenvalues
-    place = ", ".join(f"{x:.4g}" for x in found.point)
     plot.layers.append(
-        layer("points", values.real, values.imag, label=f"computed at ({place})", size=5)
+        layer(
+            "points",
+            values.real,
+            values.imag,
+            label=f"computed at {as_point(found.point, 4)}",
+            size=5,
+        )
     )
     reach = max(1, *np.abs(values))
     for claim in panel.printed:

@@ -168,7 +168,7 @@ def _arrows(paths: list[Array], spans: list[Span]) -> Array:
 
 def _equilibria_in(system: System, start: Array, spans: list[Span]) -> list[Equilibrium]:
     found: dict[tuple[float, ...], Equilibrium] = {}
-    for corner in [start[:2], *product(*spans)]:
+    for corner in np.array([start[:2], *product(*spans)]):
         for point in equilibria(system, np.append(corner, start[2:]))[:12]:
             if all(
                 low <= x <= high for x, (low, high) in zip(point.approximation, spans, strict=False)

@@ -36,6 +36,10 @@ def exact(value: Any) -> sympy.Expr:
         raise InputError(f"{value!r} is not a finite real number") from None
 
 
+def as_point(values: Iterable[Any], digits: int = 6) -> str:
+    return "(" + ", ".join(f"{float(x):.{digits}g}" for x in values) + ")"
+
+
 def derivatives(
     expressions: Iterable[sympy.Expr], variables: Sequence[sympy.Symbol]
 ) -> sympy.ImmutableMatrix:

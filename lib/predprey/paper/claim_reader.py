@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import product
+from itertools import pairwise, product
 from typing import Any
 
 from predprey.errors import InputError
@@ -222,9 +222,7 @@ def _with_settings(entry: Entry, spec: ClaimSpec, claim: Claim, case: Case | Non
         setting("sampling_error", lambda: Fraction(float(positive(spec.sampling_error))))
     setting("seed", whole, spec.seed or "0", 0, 2**63)
     steps = values.get("steps") or ()
-    if quantity == "convergence_orders" and any(
-        a != 2 * b for a, b in zip(steps, steps[1:], strict=False)
-    ):
+    if quantity == "convergence_orders" and any(a != 2 * b for a, b in pairwise(steps)):
         (entry / "steps").complain("each step must be half the one before")
     if len(problems.found) > before or any(values[key] is None for key in set(values) - {"case"}):
         raise Skip

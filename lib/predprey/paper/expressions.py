@@ -163,7 +163,8 @@ class _Resolver:
             )
         if len(args) != known[name]:
             raise InputError(
-                f"`{name}` takes {known[name]} argument(s), not {len(args)}; a decimal takes a point"
+                f"`{name}` takes {known[name]} argument(s), not {len(args)}; "
+                "a decimal takes a point"
             )
         if name == "sum":
             return self.sum(*args)
@@ -194,7 +195,8 @@ class _Resolver:
             raise InputError("a variable or a parameter is needed here, not an expression")
         if kind == "v" and model and resolved.value not in model.names:
             raise InputError(
-                f"{quoted(resolved.value)} is no variable; {suggestion(resolved.value, model.names)}"
+                f"{quoted(resolved.value)} is no variable; "
+                f"{suggestion(resolved.value, model.names)}"
             )
         return resolved
 
@@ -229,7 +231,8 @@ def _measure(node: Node, seen: dict[Node, tuple[int, ...]]) -> tuple[int, ...]:
             power = parts[0][1] * max(1, abs(exponent))
             if not power <= limits.POWER:
                 raise InputError(
-                    f"an exponent is past the limit of {limits.POWER}; for a power of ten write 1e150"
+                    f"an exponent is past the limit of {limits.POWER}; "
+                    "for a power of ten write it like 1e150"
                 )
         if node.op in DIFFERENTIATING:
             derivatives += int(node.args[1].value) if node.op == "transform" else 1

@@ -134,7 +134,7 @@ def _section(
     for name, value in entries.items():
         entry = top / key / name
         spec = validated(value, shape, entry.path, top.sections.problems)
-        yield name, spec and entry.attempt(read, entry, name, spec)
+        yield name, entry.attempt(read, entry, name, spec) if spec else None
 
 
 def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim | None]:
@@ -149,7 +149,7 @@ def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim 
     for i, value in enumerate(entries):
         entry = top / "claims" / i
         spec = validated(value, ClaimSpec, entry.path, problems)
-        claim = spec and entry.attempt(read_claim, entry, spec)
+        claim = entry.attempt(read_claim, entry, spec) if spec else None
         if spec and spec.item and spec.item not in item_names:
             (entry / "item").complain(str(unknown("item", spec.item, item_names)))
         name = spec.id if spec else value.get("id") if isinstance(value, dict) else None

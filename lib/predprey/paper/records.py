@@ -142,7 +142,7 @@ class Panel:
     of: Any = None
     over: dict[str, Span] = field(default_factory=dict)
     window: dict[str, Span] = field(default_factory=dict)
-    near: Array | None = None
+    near: Any = None
     parameters: dict[str, float] = field(default_factory=dict)
     vary: str = ""
     between: Span = (0, 0)

@@ -120,7 +120,7 @@ class _Builder:
         self.nodes = 0
 
     def document(self) -> Any:
-        trees = []
+        trees: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 tree = self.node(next(self.events), ())
@@ -163,7 +163,7 @@ class _Builder:
         items: list[Any] = []
         joins, previous = [], None
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            self.problems.lines[(*path, len(items))] = event.start_mark.line + 1
+            self.problems.lines[(*path, len(items))] = _line(event)
             joins.append(_split_at_comma(previous, event))
             items.append(self.node(event, (*path, len(items))))
             previous = event
@@ -179,7 +179,7 @@ class _Builder:
         merged: dict[str, Any] = {}
         previous = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            key, line = self.node(event, (*path, "")), event.start_mark.line + 1
+            key, line = self.node(event, (*path, "")), _line(event)
             if not isinstance(key, str):
                 raise _Refusal("a key must be plain text", event)
             joined, previous = _split_at_comma(previous, event), next(self.events)
@@ -200,11 +200,14 @@ class _Builder:
         return merged | own
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 def _split_at_comma(left: Any, right: Any) -> str:
     """`0,5` if YAML has read that as two scalars."""
-    if not (isinstance(left, yaml.ScalarEvent) and isinstance(right, yaml.ScalarEvent)):
+    if not all(isinstance(event, yaml.ScalarEvent) for event in (left, right)):
         return ""
-    assert left.end_mark is not None and right.start_mark is not None
     touching = right.start_mark.index == left.end_mark.index + 1
     joined = f"{left.value},{right.value}"
     return joined if touching and re.search(r"(?<![\d.])\d+,\d+(?![\d.])", joined) else ""

@@ -1,6 +1,9 @@
 """A table as CSV, Markdown and LaTeX."""
 
+from collections.abc import Sequence
+
 from predprey.figures.chart import Table
+from predprey.files import read_json, write
 from predprey.report import markup
 from predprey.rows import delimited
 
@@ -28,3 +31,9 @@ def as_latex(table: Table) -> str:
         *rows,
     ]
     return "\n".join([*lines, r"\hline", r"\end{tabular}", ""])
+
+
+def write_table(data: str, outputs: Sequence[str]) -> None:
+    table = Table(**read_json(data))
+    for output, form in zip(outputs, (as_csv, as_markdown, as_latex), strict=True):
+        write(output, form(table))

@@ -49,7 +49,7 @@ def _compile_step(model: Model, method: Adaptive) -> Any:
 def _march(
     step: Any, before: Array, after: Array, n: int, t: float, end: float, lowest: float, log: Array
 ) -> tuple[float, int, int]:
-    """Makes up to len(log) steps. A row of `log` gets the time reached and the step's polynomial."""
+    """Makes up to len(log) steps. Each fills a row with the time reached and its polynomial."""
     made = 0
     while t < end and made < len(log):
         if before[0] > end - t:
