@@ -17,6 +17,7 @@ from predprey.solvers.solution import Outcome, Solution
 SEARCH_TOLERANCE = 1e-9
 SHOTS = 20
 ON_CYCLE = 0.01  # of its size: a start this near to a cycle is taken to lie on it
+NEUTRAL_GAP = 1e-9  # of its length, for an orbit that is one of a closed family
 NEARLY_CLOSED = 0.05  # of its size: a loop whose gap is smaller is worth shooting from
 LONGEST_SEARCH = 300_000  # steps in one look at the orbit
 LOOKS = 14  # each three times as long as the one before
@@ -70,7 +71,13 @@ def shoot(
         delay = (point - end) @ velocity / (velocity @ velocity)
         gap = np.abs(end + delay * velocity - point).max()
         multipliers = multipliers_of(monodromy, velocity)
-        if abs(multipliers[0] - 1) < 1e-3 and gap < size * (close + 10 * (delay / period) ** 2):
+        extent = np.abs(velocity).max() * period
+        closed = (
+            gap
+            < max(NEUTRAL_GAP * extent, 100 * tolerance * size)
+            + 10 * extent * (delay / period) ** 2
+        )
+        if abs(multipliers[0] - 1) < 1e-3 and closed:
             move = np.append(np.zeros(n), delay)  # One of a family of closed orbits: stay on it.
         else:
             matrix = np.block([[monodromy - np.eye(n), velocity[:, None]], [velocity, np.zeros(1)]])
@@ -93,12 +100,18 @@ def shoot(
 
 def refine(cycle: Cycle, tolerance: float, solver: Integrator = integrate) -> Cycle:
     """The same cycle at another tolerance. One that repels every way is shot backward in time."""
-    if abs(cycle.multipliers[-1]) > 1.001:
-        return _reverse(
-            shoot(_backward(cycle.system), cycle.point, cycle.period, tolerance, solver),
-            cycle.system,
-        )
-    return shoot(cycle.system, cycle.point, cycle.period, tolerance, solver)
+    backward = abs(cycle.multipliers[-1]) > 1.001
+    found = shoot(
+        _backward(cycle.system) if backward else cycle.system,
+        cycle.point,
+        cycle.period,
+        tolerance,
+        solver,
+    )
+    extent = np.abs(cycle.system.rhs(cycle.point)).max() * cycle.period
+    if np.abs(found.point - cycle.point).max() > 1e-3 * extent:
+        raise ComputationError("no cycle: the orbit only seems closed, and is drifting slowly")
+    return _reverse(found, cycle.system) if backward else found
 
 
 def find_cycle(system: System, initial: ArrayLike) -> Cycle:
@@ -123,7 +136,9 @@ def find_cycle(system: System, initial: ArrayLike) -> Cycle:
                 return cycle
         if run.outcome != Outcome.FINISHED:
             raise ComputationError(f"no cycle: {run.outcome}")
-    raise ComputationError("no cycle: the orbit does not settle on one, and may be chaotic")
+    raise ComputationError(
+        "no cycle: the orbit does not settle on one; it may be chaotic, or drift very slowly"
+    )
 
 
 def _backward(system: System) -> System:

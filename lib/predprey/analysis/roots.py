@@ -15,8 +15,8 @@ from predprey.models.arithmetic import BALL, MPMATH, SYMBOLIC, Number, mp
 from predprey.models.model import Array, derivatives
 from predprey.models.program import Program, constant
 
-MOST_ITERATIONS = 80  # A double root gains one bit in each.
-CONVERGED = 1e-12  # the last Newton step, relative to the size of the point
+MOST_ITERATIONS = 100  # A triple root gains less than a bit in each.
+CONVERGED, STALLED = 1e-12, 1e-6  # the last Newton step, relative to the size of the point
 REFINEMENTS = 6  # each doubles the digits: from a double to 256 bits with two to spare
 BOX = flint.arb(2) ** -190  # the relative radius in which a zero is verified
 
@@ -58,7 +58,7 @@ def newton(equations: Equations, guesses: Array, parameters: Sequence[Number]) -
     active = np.arange(count)
     size = np.abs(x).max(axis=0)
     with np.errstate(all="ignore"):
-        for _ in range(MOST_ITERATIONS):
+        for iteration in range(MOST_ITERATIONS):
             values = [*x[:, active], *columns[:, active]]
             residual = stacked(equations.residual(values), len(active)).T
             jacobian = stacked(equations.jacobian(values), len(active)).T.reshape(-1, n, n)
@@ -68,7 +68,9 @@ def newton(equations: Equations, guesses: Array, parameters: Sequence[Number]) -
             step[(residual == 0).all(axis=1)] = 0
             x[:, active] -= step.T
             scale = np.maximum(np.abs(x[:, active]).max(axis=0), 1e-3 * size[active])
-            active = active[np.abs(step).max(axis=1) > CONVERGED * scale]
+            # At a multiple root the steps end in noise, far above those at a simple one.
+            enough = CONVERGED if iteration < MOST_ITERATIONS - 5 else STALLED
+            active = active[np.abs(step).max(axis=1) > enough * scale]
             if not len(active):
                 break
     x[:, active] = np.nan

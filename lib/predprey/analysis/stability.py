@@ -41,7 +41,7 @@ def _clustered_eigenvalues(matrix: flint.arb_mat) -> list[flint.acb]:
     """
     polynomial, n = flint.acb_poly(matrix.charpoly()), matrix.nrows()
     size = max(1, *(abs(entry).mid() for entry in matrix.entries()))
-    roots = [flint.acb(0.4, 0.9) ** k * size for k in range(n)]
+    roots = [flint.acb(0.4, 0.9) ** (k + 1) * size for k in range(n)]
 
     def correction(i: int) -> flint.acb:
         value = polynomial(roots[i])
@@ -76,7 +76,7 @@ def classify(kind: Kind, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]) 
         undecided = {
             w for w in NONLINEAR_TYPES | {"saddle"} if 1 not in growth or not w.startswith("st")
         }
-        return Stability("non-hyperbolic", frozenset(words), frozenset(undecided - words))
+        return Stability(", ".join(sorted(words)), frozenset(words), frozenset(undecided - words))
     if len(growth) == 2:
         name = "saddle focus" if any(turning) else "saddle"
         # Some call any unstable point whose growing directions turn an unstable focus.

@@ -24,6 +24,7 @@ from predprey.models.program import Program, constant
 from predprey.paper.records import Claim
 
 MPMATH_ROUTE = "mpmath at 50 digits"
+CONTINUUM = 8  # More singular equilibria than this are points of a curve.
 TOO_FAR = 0.9  # the distance from an explicit `near`, by one plus the larger of the two sizes
 
 
@@ -37,6 +38,14 @@ def locate(claim: Claim) -> Equilibrium:
         return inside[0]
     nearest = equilibrium(system, guess)
     size = 1 + max(np.linalg.norm(guess), np.linalg.norm(nearest.approximation))
+    if len(equilibria(system, guess)) > CONTINUUM and not np.allclose(nearest.approximation, guess):
+        slopes = system.jacobian(nearest.approximation) - np.eye(len(guess)) * (
+            system.model.kind == "map"
+        )
+        if np.linalg.matrix_rank(slopes, rtol=1e-9) < len(guess):
+            raise ComputationError(
+                "the equilibria are not isolated; give the one meant, exactly, as `near`"
+            )
     if claim.near is not None and np.linalg.norm(nearest.approximation - guess) > TOO_FAR * size:
         raise ComputationError(f"no equilibrium near the guess; the nearest found is {nearest}")
     return nearest
@@ -93,12 +102,18 @@ def _measurement(
     values: Sequence[Any],
     second: Callable[[], Sequence[Any]],
     evaluate: Callable[[Array, Array], Array],
+    start: Array | None = None,
 ) -> Measurement:
-    """`evaluate` gives the values in doubles from points (n, m) and parameters (p, m)."""
+    """`evaluate` gives the values in doubles from points (n, m) and parameters (p, m).
+
+    At other parameters, the equilibrium is looked for from `start`.
+    """
     system = found.system
 
     def variants(inputs: Array) -> Array:
-        starts = np.repeat(found.point[:, None], inputs.shape[1], axis=1)
+        starts = np.repeat(
+            (found.point if start is None else start)[:, None], inputs.shape[1], axis=1
+        )
         return evaluate(newton(rest_equations(system.model), starts, list(inputs)), inputs)
 
     def shortcuts() -> Iterator[tuple[str, Array]]:
@@ -133,13 +148,13 @@ def place(claim: Claim) -> Iterator[Measurement]:
             )
         return False
 
+    printed = found.point.copy()
+    printed[list(rows.values())] = [float(n.real.value) for n in claim.printed.values()]
     if claim.near is None and not claim.interior and not is_printed(found):
         # A start is no claim about which equilibrium is meant: any that is printed will do.
-        printed = claim.guess.copy()
-        printed[list(rows.values())] = [float(n.real.value) for n in claim.printed.values()]
         found = next(filter(is_printed, equilibria(found.system, printed)[:1]), found)
     measurement = _measurement(
-        found, found.enclosure, lambda: point_with_mpmath(found), lambda x, _: x
+        found, found.enclosure, lambda: point_with_mpmath(found), lambda x, _: x, printed
     )
     yield replace(measurement, shortcuts=lambda: _from_one_coordinate(claim, found))
 

@@ -6,6 +6,7 @@ Gauss-Hermite sums, and the Dormand-Prince tableau is SciPy's.
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 from itertools import product
 from typing import Any
 
@@ -22,7 +23,7 @@ from predprey.paper.syntax import Node
 Values = Mapping[str, Number]
 
 QUADRATURE_NODES = 5  # exact for polynomials of degree 9
-EQUAL = 1e-14  # SciPy's tableau is in doubles
+EQUAL = 1e-18
 
 
 def _scipy_tableau(entry: str) -> Number:
@@ -32,8 +33,10 @@ def _scipy_tableau(entry: str) -> Number:
     name = entry.rstrip("0123456789")
     i, *j = (int(digit) - 1 for digit in entry[len(name) :])
     if name == "a":
-        return mp.mpf(b[j[0]] if i == 6 else [*RK45.A[i], 0][j[0]])
-    return mp.mpf({"b": b[i], "bhat": b[i] + RK45.E[i], "c": [*RK45.C, 1][i]}[name])
+        value = b[j[0]] if i == 6 else [*RK45.A[i], 0][j[0]]
+    else:
+        value = {"b": b[i], "bhat": b[i] + RK45.E[i], "c": [*RK45.C, 1][i]}[name]
+    return MPMATH.constant(Fraction(float(value)).limit_denominator(10**6))  # It is in doubles.
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,11 @@
 """Compares an interval with a printed number, to that number's last digit."""
 
 from math import floor, log10
+from typing import Any
 
 import flint
 
-from predprey.models.arithmetic import BALL
+from predprey.models.arithmetic import BALL, mp
 from predprey.paper.numerals import Decimal, Numeral
 
 MOST_SHOWN = 16  # significant digits
@@ -51,18 +52,27 @@ def truncates_to(printed: Numeral, value: flint.acb) -> bool:
     return cut(printed.real, value.real) and cut(printed.imaginary, value.imag)
 
 
-def show_real(value: flint.arb) -> str:
+def show_real(value: flint.arb, most: int = MOST_SHOWN) -> str:
     """The digits that are known."""
     middle, radius = abs(float(value)), float(value.rad())
-    if middle <= radius or middle < 1e-300:
+    if middle < 1e-300 or (middle <= radius < 1e-30):
         return "0"
-    known = MOST_SHOWN if radius == 0 else floor(log10(middle)) + 1 - floor(log10(2 * radius) + 0.5)
-    return value.mid().str(min(max(known, 1), MOST_SHOWN), radius=False)
+    known = most if radius == 0 else floor(log10(middle)) + 1 - floor(log10(2 * radius) + 0.5)
+    return value.mid().str(min(max(known, 1), most), radius=False)
 
 
-def show(value: flint.acb) -> str:
-    real, imaginary = show_real(value.real), show_real(value.imag)
+def show(value: flint.acb, most: int = MOST_SHOWN) -> str:
+    real, imaginary = show_real(value.real, most), show_real(value.imag, most)
     return real if imaginary == "0" else f"{real}{'' if imaginary[0] == '-' else '+'}{imaginary}i"
+
+
+def as_ball(value: Any) -> flint.acb:
+    """A second route's result: a ball, a double or one of mpmath's numbers."""
+    if isinstance(value, flint.acb):
+        return value
+    if isinstance(value, float | complex):
+        return uncertain(value, 4e-16 * abs(value))
+    return flint.acb(mp.nstr(mp.re(value), mp.dps), mp.nstr(mp.im(value), mp.dps))
 
 
 def uncertain(value: complex, error: float) -> flint.acb:

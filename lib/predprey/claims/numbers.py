@@ -8,10 +8,11 @@ import numpy as np
 
 from predprey.claims import at_rest, attractors, runs, thresholds
 from predprey.claims.causes import Cause, find_cause, slip_of_the_pen
-from predprey.claims.digits import rounds_to, show, truncates_to
+from predprey.claims.digits import MOST_SHOWN, as_ball, rounds_to, show, truncates_to
 from predprey.claims.findings import Finding
 from predprey.claims.measurement import Measurement, positions
 from predprey.errors import ComputationError
+from predprey.models.arithmetic import BALL
 from predprey.models.model import Array
 from predprey.paper.numerals import Numeral
 from predprey.paper.records import Claim
@@ -32,6 +33,7 @@ QUANTITIES: dict[str, Callable[[Claim], Iterator[Measurement]]] = {
     "floquet_multiplier": attractors.cycle,
     "lyapunov_exponents": attractors.lyapunov_exponents,
 }
+DOUBLE_DIGITS = 13  # The search for a cause works in doubles, and can match no more.
 AGREEMENT = 0.1  # The two routes must differ by less than this share of the paper's miss.
 
 
@@ -55,6 +57,7 @@ class _Comparison:
         self.places = self._places(np.array([complex(value) for value in measurement.values]))
         self.values = [measurement.values[i] for i in self.places]
         self.doubles = np.array([complex(value) for value in self.values])
+        self.digits = max(len(numeral.real.digits) for numeral in self.numerals)
         self.rounds = list(map(rounds_to, self.numerals, self.values))
 
     def _places(self, values: Array) -> Sequence[int]:
@@ -92,17 +95,15 @@ class _Comparison:
         doubles = np.array([complex(value) for value in values])
         places = self.places if self.measurement.ordered else _nearest(self.doubles, doubles)
         for i in wrong:
-            second = values[places[i]]
-            gap = abs(self.doubles[i] - doubles[places[i]]) - 2 * float(self.values[i].rad())
-            gap -= (
-                float(second.rad())
-                if isinstance(second, flint.acb)
-                else 4e-16 * abs(self.doubles[i])
+            first, second, printed = self.values[i], as_ball(values[places[i]]), self.numerals[i]
+            miss = abs(
+                first
+                - flint.acb(*map(BALL.constant, (printed.real.value, printed.imaginary.value)))
             )
-            if not gap <= AGREEMENT * abs(self.doubles[i] - self.printed[i]):
+            if not abs(first - second).lower() <= AGREEMENT * miss + first.rad():
                 raise ComputationError(
                     f"two routes disagree: {show(self.values[i])} "
-                    f"against {_short(second)} by {name}"
+                    f"against {_short(values[places[i]])} by {name}"
                 )
         return {i: f"; second route, {name}: {_short(values[places[i]])}" for i in wrong}
 
@@ -112,7 +113,9 @@ class _Comparison:
         confirmed: dict[int, str] = {}
         if wrong := [i for i in missed if not causes[i].text]:
             confirmed = self.confirm(missed)
-            if search:
+            if self.digits > DOUBLE_DIGITS:
+                found = None
+            elif search:
                 found = find_cause(self.numerals, self.doubles, self.measurement, self.select)
             else:
                 found = Cause("discrepant", slip_of_the_pen(self.numerals, self.doubles))
@@ -132,7 +135,15 @@ class _Comparison:
                 isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False
             )
             evidence = f"{self.measurement.method}; {error}{confirmed.get(i, '')}"
-            return Finding(row, self.numerals[i].text, show(value), verdict, evidence, cause, holds)
+            return Finding(
+                row,
+                self.numerals[i].text,
+                show(value, max(MOST_SHOWN, self.digits + 1)),
+                verdict,
+                evidence,
+                cause,
+                holds,
+            )
 
         return [finding(i, row) for i, row in enumerate(self.claim.printed)]
 

@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-import flint
 import numpy as np
 
 from predprey.analysis.behaviour import Behaviour, observe
@@ -11,14 +10,13 @@ from predprey.analysis.rest import equilibrium
 from predprey.analysis.stability import classify
 from predprey.claims.at_rest import MPMATH_ROUTE, eigenvalues_with_mpmath, locate
 from predprey.claims.derivation import derivations
-from predprey.claims.digits import show
+from predprey.claims.digits import as_ball, show
 from predprey.claims.findings import Finding, verdict_of
 from predprey.claims.region import Region
 from predprey.claims.schemes import TITLES, Textbook, method_of
 from predprey.claims.statements import rounded_threshold
 from predprey.claims.workload import Workload
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import mp
 from predprey.models.derived import in_logarithms
 from predprey.models.model import Array, System
 from predprey.paper.records import Claim, Scheme
@@ -46,10 +44,7 @@ def _finding(
 def check_stability(claim: Claim) -> list[Finding]:
     found = locate(claim)
     stability, kind = found.stability, found.system.model.kind
-    spectrum = ", ".join(
-        show(flint.acb(v.real + flint.arb(0, 1e-9 * abs(v)), v.imag + flint.arb(0, 1e-9 * abs(v))))
-        for v in found.eigenvalue_enclosures
-    )
+    spectrum = ", ".join(show(value, 9) for value in found.eigenvalue_enclosures)
     evidence = f"the linearisation at {found} has the verified eigenvalues {spectrum}"
 
     def growth(system: System, point: Array) -> float:
@@ -61,10 +56,7 @@ def check_stability(claim: Claim) -> list[Finding]:
             raise ComputationError(f"{evidence}, which leave open whether it is {word}")
         if word in stability.words:
             return _finding(claim, row, stability.name, stability.words, evidence)
-        again = [
-            flint.acb(mp.nstr(mp.re(v), 50), mp.nstr(mp.im(v), 50))
-            for v in eigenvalues_with_mpmath(found)
-        ]
+        again = [as_ball(value) for value in eigenvalues_with_mpmath(found)]
         if word in classify(kind, found.jacobian_enclosure, again).words:
             raise ComputationError(f"two routes disagree on the type of {found}")
         threshold = rounded_threshold(claim.case, found, growth) if word == "centre" else ""

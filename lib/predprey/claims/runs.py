@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from math import log, sqrt
 from typing import Any
@@ -20,13 +20,15 @@ from predprey.models.model import Array, System
 from predprey.paper.records import Case, Claim, Scheme
 from predprey.solvers import doubled, precise
 from predprey.solvers.driver import solve
+from predprey.solvers.extrapolation import extrapolated_end
 from predprey.solvers.fixed import count_steps
-from predprey.solvers.general import integrate, integrate_otherwise
+from predprey.solvers.general import integrate, integrate_otherwise, is_stiff
 from predprey.solvers.methods import DormandPrince, FixedStep
 
 EPSILON = float(np.finfo(float).eps)
 LOOSE, TIGHT = 1e-13, 1e-15  # the two tolerances whose results differ by the error estimate
 SEARCHED_STEPS = 20_000  # A longer run is not repeated hundreds of times to find a cause.
+IN_DOUBLES = "adaptive runs at two tolerances"
 NUDGE = 1e-12
 
 
@@ -42,14 +44,23 @@ def _differing(coarse: Sequence[Any], fine: Sequence[Any]) -> list[flint.acb]:
 
 
 def _flow_ends(case: Case, time: Any) -> Iterator[tuple[list[flint.acb], str, int]]:
-    loose, tight = (integrate(case.system, case.start, float(time), t) for t in (LOOSE, TIGHT))
-    gaps = np.abs(loose.end - tight.end)
-    # One component's two errors can cancel by luck, so none is trusted beyond the worst by much.
-    relative = gaps.max() / (np.abs(tight.end).max() or 1)
-    errors = np.maximum(gaps, 0.1 * relative * np.abs(tight.end)) + round_off(
-        tight.steps, tight.end
-    )
-    yield list(map(uncertain, tight.end, errors)), "adaptive runs at two tolerances", tight.steps
+    # The stiff solver is slow at the tightest tolerance, so there it is the second choice.
+    stiff = is_stiff(case.system, case.start, float(time))
+    for ease in (100, 1) if stiff else (1,):
+        loose, tight = (
+            integrate(case.system, case.start, float(time), ease * t) for t in (LOOSE, TIGHT)
+        )
+        gaps = np.abs(loose.end - tight.end)
+        # One component's two errors can cancel by luck, so none is trusted far beyond the worst.
+        relative = gaps.max() / (np.abs(tight.end).max() or 1)
+        errors = np.maximum(gaps, 0.1 * relative * np.abs(tight.end)) + round_off(
+            tight.steps, tight.end
+        )
+        yield (
+            list(map(uncertain, tight.end, errors)),
+            IN_DOUBLES,
+            SEARCHED_STEPS if stiff else tight.steps,
+        )
     for digits in (24, 48):
         ends = (
             precise.taylor_end(case.system, case.initial, time, d) for d in (digits - 4, digits)
@@ -97,12 +108,14 @@ def state(claim: Claim) -> Iterator[Measurement]:
     case, scheme = claim.case, claim.scheme
     adaptive = scheme.step is None
 
-    def second_route() -> tuple[str, Sequence[Any]]:
+    def second_route(in_doubles: bool) -> tuple[str, Sequence[Any]]:
         if not adaptive:
             return textbook_end(case, scheme)
-        return "SciPy", list(
-            integrate_otherwise(case.system, case.start, float(scheme.time), LOOSE).end
-        )
+        if in_doubles:
+            return "SciPy", list(
+                integrate_otherwise(case.system, case.start, float(scheme.time), LOOSE).end
+            )
+        return "mpmath at 50 digits", extrapolated_end(case.system, case.initial, scheme.time, 34)
 
     def rough(system: System, start: Array) -> Array:
         method = DormandPrince(1e-11, 1e-18, SEARCHED_STEPS) if adaptive else method_of(scheme)
@@ -117,7 +130,7 @@ def state(claim: Claim) -> Iterator[Measurement]:
         yield Measurement(
             values,
             method,
-            second_route,
+            partial(second_route, in_doubles=method == IN_DOUBLES),
             inputs=inputs,
             variants=one_by_one(case.system, len(values), rough)
             if steps < SEARCHED_STEPS

@@ -10,6 +10,7 @@ from predprey.analysis.bifurcations import Bifurcation, Branch, continue_equilib
 from predprey.analysis.normal_form import first_lyapunov_with_mpmath
 from predprey.analysis.roots import find_with_mpmath, newton
 from predprey.claims.at_rest import MPMATH_ROUTE, locate
+from predprey.claims.digits import show_real
 from predprey.claims.measurement import Measurement
 from predprey.errors import ComputationError
 from predprey.models.arithmetic import Number
@@ -42,7 +43,8 @@ def _candidates(claim: Claim, kind: str) -> list[Bifurcation]:
         f"no {title(kind)} bifurcation on this branch for {claim.vary} between {low:g} and {high:g}"
     )
     for other in branch.bifurcations[:4]:
-        message += f"; at {other.value:.6g} there is a {title(other.kind)}"
+        place = round(other.value / (high - low), 7) * (high - low) + 0  # Its digits of noise go.
+        message += f"; at {place:.6g} there is a {title(other.kind)}"
         real_pair = other.kind == "neutral_saddle"
         message += " (its eigenvalues are real: no bifurcation)" if real_pair else " point"
     if not branch.complete:
@@ -92,7 +94,7 @@ def first_lyapunov(claim: Claim) -> Iterator[Measurement]:
         )
     yield Measurement(
         [flint.acb(coefficient)],
-        f"at the {title(point.kind)} point, {point.value:.9g}",
+        f"at the {title(point.kind)} point, {show_real(point.value_enclosure, 9)}",
         lambda: (
             MPMATH_ROUTE,
             [first_lyapunov_with_mpmath(system, claim.vary, _with_mpmath(point))],

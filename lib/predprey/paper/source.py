@@ -98,6 +98,8 @@ def load(file: FilePath, problems: Problems) -> dict[str, Any]:
 def _explain(error: yaml.MarkedYAMLError, line: str) -> str:
     if isinstance(error, _Refusal):
         return str(error.problem)
+    if "nesting" in str(error.problem):
+        return f"nested deeper than the limit of {limits.YAML_DEPTH} levels"
     advice = "check the indentation and the brackets"
     if re.search(r":\s+(- |[*\[{%@`!&].*[*/+^])|: .*: ", line):
         advice = "put the value in quotes"

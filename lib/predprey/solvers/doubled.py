@@ -4,7 +4,7 @@ A number is the unevaluated sum of two doubles, good for about 31 digits. The op
 on Knuth's two-sum and the fused multiply-add, both of which are exact.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -24,6 +24,17 @@ from predprey.solvers.solution import Outcome
 EPSILON = 2.0**-104
 
 
+def _lifting(operation: Callable[["Doubled", "Doubled"], "Doubled"]) -> Any:
+    """Lets the other operand be a plain number too."""
+
+    def apply(self: "Doubled", other: Any) -> Any:
+        if isinstance(other, int | float):
+            other = Doubled(float(other), 0.0, self._fma)
+        return operation(self, other) if isinstance(other, Doubled) else NotImplemented
+
+    return apply
+
+
 class Doubled:
     def __init__(self, high: Number, low: Number, fma: Any) -> None:
         self.high, self.low, self._fma = high, low, fma
@@ -32,27 +43,24 @@ class Doubled:
         total = high + low
         return Doubled(total, low - (total - high), self._fma)
 
-    def _lift(self, other: Any) -> "Doubled":
-        return other if isinstance(other, Doubled) else Doubled(float(other), 0.0, self._fma)
-
     def __neg__(self) -> "Doubled":
         return Doubled(-self.high, -self.low, self._fma)
 
-    def __add__(self, other: Any) -> "Doubled":
-        other = self._lift(other)
+    @_lifting
+    def __add__(self, other: "Doubled") -> "Doubled":
         total = self.high + other.high
         share = total - self.high
         lost = (self.high - (total - share)) + (other.high - share)
         return self._normalised(total, lost + (self.low + other.low))
 
-    def __mul__(self, other: Any) -> "Doubled":
-        other = self._lift(other)
+    @_lifting
+    def __mul__(self, other: "Doubled") -> "Doubled":
         product = self.high * other.high
         lost = self._fma(self.high, other.high, -product)
         return self._normalised(product, lost + (self.high * other.low + self.low * other.high))
 
-    def __truediv__(self, other: Any) -> "Doubled":
-        other = self._lift(other)
+    @_lifting
+    def __truediv__(self, other: "Doubled") -> "Doubled":
         quotient = self.high / other.high
         remainder = self - other * Doubled(quotient, 0.0, self._fma)
         return self._normalised(quotient, remainder.high / other.high)
@@ -63,8 +71,9 @@ class Doubled:
     def __rsub__(self, other: Any) -> "Doubled":
         return -self + other
 
-    def __rtruediv__(self, other: Any) -> "Doubled":
-        return self._lift(other) / self
+    @_lifting
+    def __rtruediv__(self, other: "Doubled") -> "Doubled":
+        return other / self
 
     __radd__, __rmul__ = __add__, __mul__
 

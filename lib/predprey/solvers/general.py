@@ -33,19 +33,25 @@ def _probe(system: System, start: Array, time: float, tolerance: float, dense: b
     return solve(system, start, time, method, keep="steps" if dense else "end")
 
 
-def _is_stiff(system: System, probe: Solution, time: float) -> bool:
-    """Whether stability, not accuracy, holds the step down, and far below the horizon."""
+def _held_down(system: System, probe: Solution, time: float) -> bool:
+    """Whether stability holds the step down even at a loose tolerance, far below the horizon."""
     if probe.outcome != Outcome.TOO_MANY_STEPS:
         return False
-    step = probe.times[-1] / probe.steps
-    return bool(step * spectral_radius(system, probe.states[-1]) > 1 and step < time / 100_000)
+    method = DormandPrince(1e-5, 1e-5 * ABSOLUTE, PROBE_STEPS // 10)
+    loose = solve(system, probe.states[-1], time, method, keep="end")
+    step = loose.times[-1] / max(loose.steps, 1)
+    return bool(step * spectral_radius(system, loose.states[-1]) > 1.5 and step < time / 100_000)
+
+
+def is_stiff(system: System, start: Array, time: float) -> bool:
+    return _held_down(system, _probe(system, start, time, 1e-12, False), time)
 
 
 def integrate(
     system: System, start: Array, time: float, tolerance: float, dense: bool = False
 ) -> Solution:
     run = _probe(system, start, time, tolerance, dense)
-    if _is_stiff(system, run, time):
+    if _held_down(system, run, time):
         # Tight tolerances are eased alike, so that two of them still give an error estimate.
         eased = max(tolerance, min(100 * tolerance, 1e-9))
         return with_scipy("LSODA", system, start, time, eased, dense)
@@ -61,7 +67,7 @@ def integrate_otherwise(
     system: System, start: Array, time: float, tolerance: float, dense: bool = False
 ) -> Solution:
     """The same problem by a SciPy method that `integrate` never uses: a second route."""
-    stiff = _is_stiff(system, _probe(system, start, time, tolerance, False), time)
+    stiff = is_stiff(system, start, time)
     return with_scipy("Radau" if stiff else "DOP853", system, start, time, tolerance, dense)
 
 

@@ -35,7 +35,7 @@ class Method:
     @property
     def scheme(self) -> Hashable:
         """Methods with the same scheme share their compiled code."""
-        return (type(self),)
+        return type(self).__qualname__
 
     def check(self, model: Model) -> None:
         if model.kind != "ode":

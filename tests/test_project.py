@@ -1,0 +1,140 @@
+"""The project's own claims about itself: its layers, its metadata and its documents."""
+
+import ast
+import csv
+import json
+import re
+from collections import Counter
+
+import pytest
+import yaml
+from conftest import PAPERS, ROOT, python
+
+from predprey import __version__
+from predprey.paper import limits
+from predprey.paper.reader import read_paper
+from predprey.paper.schema import PANELS, QUANTITIES, TABLES
+from predprey.rows import VERDICTS
+
+BELOW = {
+    "models": set(),
+    "solvers": {"models"},
+    "analysis": {"models", "solvers"},
+    "paper": {"models"},
+    "claims": {"models", "solvers", "analysis", "paper"},
+    "figures": set(),
+    "items": {"models", "solvers", "analysis", "paper", "claims", "figures"},
+    "report": {"figures"},
+    "export": {"paper"},
+}
+DOCUMENTS = [
+    ROOT / "README.md",
+    ROOT / "config" / "README.md",
+    *sorted((ROOT / "docs").glob("*.md")),
+]
+
+
+@pytest.mark.parametrize("layer", BELOW)
+def test_imports_point_one_way(layer):
+    for file in (ROOT / "lib" / "predprey" / layer).glob("*.py"):
+        nodes = list(ast.walk(ast.parse(file.read_text())))
+        modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
+        modules += [
+            alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names
+        ]
+        used = {module.split(".")[1] for module in modules if module.startswith("predprey.")}
+        assert used & set(BELOW) <= BELOW[layer] | {layer}, file
+        assert not any(module.startswith("snakemake") for module in modules), file
+        called = {
+            ast.unparse(node.func).split(".")[-1] for node in nodes if isinstance(node, ast.Call)
+        }
+        assert not called & {"exec", "sympify", "lambdify", "parse_expr"}, file
+        assert not any(isinstance(node, ast.Name) and node.id == "eval" for node in nodes), file
+
+
+def test_drawing_and_reporting_load_no_mathematics():
+    code = "import sys, predprey.figures.write, predprey.report.pages, "
+    code += "predprey.archive, predprey.paper.outline;"
+    loaded = python("-c", code + "print(*sys.modules)").stdout.split()
+    assert "matplotlib" in loaded
+    assert not {"sympy", "numba", "scipy", "seaborn", "pandas"} & set(loaded)
+
+
+@pytest.fixture(scope="module")
+def outputs(tmp_path_factory):
+    """Each file of a full run, and its rule."""
+    folder = tmp_path_factory.mktemp("summary")
+    summary = python("-m", "snakemake", "--summary", "--directory", folder, cwd=ROOT).stdout
+    files = [line.split("\t")[0] for line in summary.splitlines() if line.startswith("results/")]
+    rules = python(
+        "-m", "snakemake", "--list-rules", "--directory", folder, cwd=ROOT
+    ).stdout.split()
+    return files, rules
+
+
+def test_the_codecheck_manifest_equals_the_real_outputs(outputs):
+    main = re.compile(
+        r"results/(\w+/(figure_\w+\.png|table_\w+\.csv)|claims\.tsv|README\.md|report\.html)"
+    )
+    manifest = yaml.safe_load((ROOT / "codecheck.yml").read_text())["manifest"]
+    assert sorted(entry["file"] for entry in manifest) == sorted(filter(main.fullmatch, outputs[0]))
+
+
+def test_the_replicators_table_has_every_published_item(outputs):
+    rows = re.findall(
+        r"\| `(\w+)` \| `(results/.*)` \|", (ROOT / "docs" / "replication.md").read_text()
+    )
+    assert len(set(rows)) == 39
+    assert all(rule in outputs[1] and file in outputs[0] for rule, file in rows)
+
+
+def test_the_metadata_agree_with_the_papers_and_each_other():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
+    zenodo = json.loads((ROOT / ".zenodo.json").read_text())
+    assert citation["version"] == zenodo["version"] == __version__
+    assert (citation["title"], citation["license"]) == (zenodo["title"], zenodo["license"])
+    for key, reference in zip(PAPERS, citation["references"], strict=True):
+        paper = read_paper(ROOT / "config" / "papers" / f"{key}.yaml")
+        authors = [f"{a['family-names']}, {a['given-names']}" for a in reference["authors"]]
+        assert (reference["title"], authors) == (paper.title, paper.citation.authors)
+
+
+def test_the_readme_example_runs():
+    (code,) = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
+    result = python("-c", code)
+    assert result.stdout.splitlines() == re.findall(r"print\(.*\)  # (.*)", code), result.stderr
+
+
+def test_the_readme_scoreboard_is_that_of_the_committed_results():
+    with (ROOT / "results" / "claims.tsv").open() as file:
+        counts = Counter(
+            (row["paper"], row["verdict"]) for row in csv.DictReader(file, delimiter="\t")
+        )
+    readme = (ROOT / "README.md").read_text()
+    for key in PAPERS:
+        line = re.search(rf"\(results/{key}/README.md\).*", readme)[0]
+        assert line.endswith("".join(f"| {counts[key, verdict]} " for verdict in VERDICTS) + "|")
+
+
+def test_the_manuals_list_every_quantity_panel_and_limit():
+    manual = (ROOT / "docs" / "check.md").read_text()
+    assert [name for name in QUANTITIES if f"`{name}`" not in manual] == []
+    assert [
+        name
+        for name in (*PANELS, *TABLES)
+        if f"`{name}`" not in (ROOT / "config" / "README.md").read_text()
+    ] == []
+    for value in (
+        limits.FILE_BYTES,
+        limits.YAML_NODES,
+        limits.CLAIMS,
+        limits.EXPRESSION_LENGTH,
+        limits.STEPS,
+    ):
+        assert f"{value:,}" in manual
+
+
+@pytest.mark.parametrize("document", DOCUMENTS, ids=lambda file: file.name)
+def test_links_lead_somewhere(document):
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", document.read_text())
+    assert [target for target in targets if not (document.parent / target).exists()] == []
