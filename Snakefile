@@ -7,6 +7,8 @@ rule all:
     input:
         "results/gate.txt",
         ALL_RESULTS,
+    message:
+        "The results are in results/, and the report is results/report.html"
 
 
 include: "workflow/rules/compute.smk"

@@ -53,7 +53,12 @@ def causes(paper_file, points, digits):
         ("a: 2, b: 3, c: 7", "[0.28571, 0.30861]", "discrepant", "b and c swapped"),
         ("a: 2, b: 3, c: 7", "[0.66667, 0.36515]", "discrepant", "c = 5 gives"),
         ("a: 2, b: 3, c: 7", "[0.6666667, 0.3239288]", "discrepant", "no cause found"),
-        ("a: 2, b: 3, c: 7", "[0.66666667, 0.32401679]", "discrepant", "c = 6.35 gives"),
+        (
+            "a: 2, b: 3, c: 7",
+            f"[0.66666667, {np.sqrt(2 / 3 / 6.35):.8f}]",
+            "discrepant",
+            "c = 6.35 gives",
+        ),
         ("a: 2, b: 3, c: 7.25", "[0.66667, 0.29775]", "discrepant", "c = 7.52 gives"),
         (
             "a: 1/3, b: 1, c: 1",

@@ -81,12 +81,8 @@ findings:
     claims: [theorem_5_1]
   - says: >-
       In the model, wind lowers the predator's attack rate. The paper explains its results by the
-      opposite.
-    claims: [search_efficiency]
-  - says: >-
-      The equilibrium printed for w = 5 belongs to l = 1, not to the stated l = 0.2, and the formula for
-      the prey at equilibrium lacks a factor k. Its stability, local and global, holds.
-    claims: [windy_point, e3_prey, theorem_4_1]
+      opposite. The equilibrium that it prints for strong wind also belongs to another value of l.
+    claims: [search_efficiency, windy_point]
 
 claims:
   - id: predator_equation

@@ -124,10 +124,6 @@ findings:
       Proposition 2 is false: the state without predators can be unstable under its conditions. It is
       stable when gamma beta (alpha - m) / alpha < 1.
     claims: [proposition_2]
-  - says: >-
-      The fixed point of Figure 4 is unstable, as claimed, but its eigenvalues are a complex pair and not
-      the two printed.
-    claims: [figure_4_moduli, figure_4_unstable]
 
 claims:
   - id: bounded

@@ -381,17 +381,9 @@ items:
 
 findings:
   - says: >-
-      All three convergence tables reproduce, to the printed digit or to the round-off of a run in
-      doubles.
-    claims: [euler_ends, symplectic_ends, rk4_ends]
-  - says: >-
-      Both Holling-Tanner examples behave as shown, but the reasons given are wrong: Figure 3.7 fails
-      the stability condition quoted for it, and Figure 3.10 lies inside the Hopf region.
-    claims: [cycle_condition, gasull_outside]
-  - says: >-
-      The Dormand-Prince tableau, the transform recurrences for Holling-Tanner and the Lotka-Volterra
-      period should not be reused as printed.
-    claims: [tableau, transform_prey, transform_predator, dimensional_period]
+      The convergence tables and both Holling-Tanner examples reproduce, but the reasons given for the
+      examples are wrong: one fails the condition quoted for it, and the other lies inside the Hopf region.
+    claims: [rk4_orders, cycle_condition, gasull_outside]
 
 claims:
   # Chapter 1

@@ -158,7 +158,7 @@ items:
     ours: true
     caption: >-
       The interior equilibrium and its limit cycles as k varies. Example 2 lies below a supercritical
-      Hopf point. Example 1, with its own parameters, lies below one too.
+      Hopf point. Example 1 lies below a subcritical one.
     columns: 3
     panels:
       - {show: diagram, title: Example 2, case: example_2, vary: k, between: [0.6, 1.9], marks: [example_2, past_hopf]}
@@ -190,12 +190,9 @@ items:
 findings:
   - says: >-
       The main conclusion, that a stable equilibrium can be unstable in its second moments, is
-      impossible for the paper's own equations. Example 2 is stable in both senses.
-    claims: [stable_yet_unstable, figure_3_moments, example_2_langevin]
-  - says: >-
-      The printed p1 and H of both examples are wrong. We reproduce all four from x* typed without the
-      brackets of its denominator, and two slips in the formulas.
-    claims: [example_1_p1, example_1_H, example_2_p1, example_2_H]
+      impossible for the paper's own equations. Example 2 is stable in both senses. Its printed
+      coefficients come from slips in evaluating the equilibrium and H.
+    claims: [stable_yet_unstable, figure_3_moments, example_2_p1, example_2_H]
   - says: >-
       The persistence theorem needs the prey's capacity below the second equilibrium. Without that the
       predator can die out although an interior equilibrium exists.
@@ -337,7 +334,7 @@ claims:
     printed: at(growth(y), x, k) > 0
     expect: discrepant
     correct: fails
-    cause: {says: it is true in the paper's region E1, given: [k < x2]}
+    cause: {says: "it is true for k below the second equilibrium, as in the paper's region E1", given: [k < x2]}
     note: >-
       Persistence needs the predator to grow at (k, 0). At the counterexample that point is stable, so
       the condition of the proof is not the one for existence.

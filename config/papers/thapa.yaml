@@ -194,9 +194,7 @@ findings:
   - says: >-
       The sign of the discriminant does not give stability, and stability does depend on the
       predator's growth rate, against the paper's conclusion.
-    claims: [positive_discriminant, negative_discriminant, zero_discriminant, independent_of_beta]
-  - says: The dimensional parameters listed with Results 1 to 3 give none of the scaled values used.
-    claims: [result_1_scaled, result_2_scaled, result_3_scaled]
+    claims: [negative_discriminant, independent_of_beta]
 
 claims:
   - id: scaled_model

@@ -12,7 +12,7 @@ min_version("9.20")
 CHECKOUT_LIB = Path(workflow.basedir, "lib")
 if CHECKOUT_LIB.is_dir():
     sys.path.insert(0, str(CHECKOUT_LIB))
-    os.environ["PYTHONPATH"] = str(CHECKOUT_LIB)
+    os.environ.update(PYTHONPATH=str(CHECKOUT_LIB))
 
 from predprey.archive import PACKAGE, ROOT, config_folder, project_files, read_settings
 from predprey.errors import InputError

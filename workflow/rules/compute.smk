@@ -18,6 +18,7 @@ for key, file in SETTINGS.papers.items():
             charts=[f"results/{key}/data/{name}.json" for name in ITEMS[key]],
         log:
             f"logs/{key}/compute.log",
+        priority: len(ITEMS[key])
         conda:
             "../envs/predprey.yaml"
         threads: SETTINGS.threads if SETTINGS.shards == 1 else 1

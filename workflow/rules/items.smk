@@ -1,3 +1,4 @@
+# First of all, so that figures can be drawn while other papers are still being computed.
 rule palette:
     input:
         script=script("palette"),
@@ -6,6 +7,7 @@ rule palette:
         "results/palette.json",
     log:
         "logs/palette.log",
+    priority: 1000
     conda:
         "../envs/predprey.yaml"
     threads: 1

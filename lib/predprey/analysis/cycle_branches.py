@@ -1,6 +1,6 @@
 """The family of limit cycles that is born at a Hopf point."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 import numpy as np
@@ -8,12 +8,12 @@ import numpy as np
 from predprey.analysis.bifurcations import Bifurcation
 from predprey.analysis.continuation import Point, follow
 from predprey.analysis.cycles import flow_map, multipliers_of
-from predprey.models.derived import with_variable
+from predprey.models.derived import in_logarithms, with_variable
 from predprey.models.model import Array
 from predprey.solvers.general import integrate
 
 TOLERANCE = 1e-9
-LONGEST_STEP = 0.04
+LONGEST_STEP = 0.03
 FIRST_AMPLITUDE = 0.01
 MOST_CYCLES = 400
 LONGEST_PERIOD = 30  # times the period at birth: the cycle is closing in on a saddle
@@ -39,6 +39,15 @@ class CycleBranch:
 
 
 def continue_cycle(hopf: Bifurcation, between: tuple[float, float]) -> CycleBranch:
+    """Populations are followed in logarithms, because a cycle can come very near to an axis."""
+    if not (hopf.system.model.positive and (hopf.state > 1e-9).all()):
+        return _follow_cycles(hopf, between)
+    logarithmic = hopf.system.carry_to(in_logarithms(hopf.system.model))
+    family = _follow_cycles(replace(hopf, system=logarithmic, state=np.log(hopf.state)), between)
+    return replace(family, lowest=np.exp(family.lowest), highest=np.exp(family.highest))
+
+
+def _follow_cycles(hopf: Bifurcation, between: tuple[float, float]) -> CycleBranch:
     """The unknowns are a point where the pivot variable peaks, the period and the parameter."""
     n, system = len(hopf.state), hopf.system
     extended = system.carry_to(with_variable(system.model, hopf.parameter))

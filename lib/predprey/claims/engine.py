@@ -55,39 +55,45 @@ def _findings(claim: Claim, workload: Workload, search: bool) -> list[Finding]:
         ]
 
 
-def _tried_cause(cause: Claim, workload: Workload) -> str | None:
-    """What the recorded cause says, if the claim reproduces under it."""
+def _tried_cause(claim: Claim, cause: Claim, workload: Workload) -> dict[str, str]:
+    """For each row, what the recorded cause says. Nothing if the claim still fails under it."""
     try:
         changed = _findings(cause, workload, search=False)
     except FAILURES:
-        return None
-    missed = [finding for finding in changed if finding.verdict != "reproduced"]
-    if not all(finding.cause for finding in missed):
-        return None
-    text = ", and then ".join(dict.fromkeys([cause.says, *(finding.cause for finding in missed)]))
-    return (
-        f"{text} (then it {changed[0].computed})"
-        if cause.quantity == "statement" and not cause.case
-        else text
-    )
+        return {}
+    if any(finding.verdict != "reproduced" and not finding.cause for finding in changed):
+        return {}
+
+    def text(row: str, finding: Finding) -> str:
+        edits = [
+            f"`{old}` should read `{new}`"
+            for old, new in cause.edits.items()
+            if old in str(claim.printed[row])
+        ]
+        said = "; ".join(filter(None, [cause.says, *edits]))
+        if cause.quantity == "statement" and not cause.case:
+            return f"{said} (then {finding.computed.removeprefix('holds: ')})"
+        return f"{said}, and then {finding.cause}" if finding.cause else said
+
+    return {row: text(row, finding) for row, finding in zip(claim.printed, changed, strict=False)}
 
 
 def check_claim(key: str, claim: Claim, workload: Workload) -> list[Row]:
     with np.errstate(all="ignore"):
         findings = _findings(claim, workload, search=claim.cause is None)
         unexplained = any(finding.verdict == "discrepant" for finding in findings)
-        cause = _tried_cause(claim.cause, workload) if claim.cause and unexplained else ""
+        causes = _tried_cause(claim, claim.cause, workload) if claim.cause and unexplained else {}
 
     def row(finding: Finding) -> Row:
         discrepant, expected = finding.verdict == "discrepant", claim.expect.get(finding.row, "")
         if discrepant:
-            finding = replace(finding, cause=cause or finding.cause or NO_CAUSE)
+            finding = replace(finding, cause=causes.get(finding.row) or finding.cause or NO_CAUSE)
         recorded, moved = str(claim.correct.get(finding.row, "")), ""
         if finding.verdict not in ([expected] if expected else ["reproduced", "approximate"]):
             moved = f"{finding.verdict}, expected {expected or 'reproduced or approximate'}"
         elif not finding.as_recorded:
             moved = f"the recorded correct value {recorded} no longer holds".replace("  ", " ")
-        elif discrepant and cause is None:
+        elif discrepant and claim.cause and not causes:
             moved = "the recorded cause does not give the printed value"
         shared_note = claim.note if finding.verdict != "reproduced" or not unexplained else ""
         return Row(

@@ -3,7 +3,7 @@
 import sympy
 
 from predprey.claims.decision import Counterexample, Decision, decide
-from predprey.claims.findings import Finding
+from predprey.claims.findings import Finding, verdict_of
 from predprey.paper.records import Claim, Written
 from predprey.paper.syntax import Node
 
@@ -48,20 +48,13 @@ def _finding(claim: Claim, row: str, printed: Written) -> Finding:
     if not isinstance(recorded, Written) or recorded.text == printed.text:
         recorded = None
     holds = recorded is None or not _identity(claim, row, recorded).counterexample
-    if not decision.counterexample:
-        return Finding(
-            row,
-            printed.text,
-            printed.text,
-            "reproduced",
-            f"identical: {decision.grounds}",
-            "",
-            holds,
-        )
-    computed = recorded.text if recorded and holds else _derived_text(decision.counterexample)
-    return Finding(
-        row, printed.text, computed, "discrepant", _difference(decision.counterexample), "", holds
-    )
+    computed, evidence = printed.text, f"identical: {decision.grounds}"
+    if found := decision.counterexample:
+        computed = recorded.text if recorded and holds else _derived_text(found)
+        evidence = _difference(found)
+    derived = claim.of[row].text
+    evidence += f"; derived as `{derived}`{claim.context.explain(printed.text, derived)}"
+    return Finding(row, printed.text, computed, verdict_of(not found), evidence, "", holds)
 
 
 def check_formula(claim: Claim) -> list[Finding]:

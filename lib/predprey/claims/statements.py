@@ -130,6 +130,7 @@ def _finding(
     cause: str = "",
 ) -> Finding:
     says = f"{claim.says} ({row})" if claim.says and row else claim.says
+    evidence += claim.context.explain(written.text, *claim.context.given)
     as_recorded = computed.startswith(claim.correct.get(row, ""))
     return Finding(row, says or written.text, computed, verdict, evidence, cause, as_recorded)
 

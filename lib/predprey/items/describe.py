@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 import sympy
+from sympy.printing.latex import LatexPrinter
 
 from predprey.figures.chart import Table
 from predprey.items.build import Built
@@ -16,21 +17,29 @@ from predprey.rows import Failure, Row
 LONGEST_EQUATION = 60  # operations; a longer one is derived, and of no use to read
 
 
+class _Printer(LatexPrinter):
+    """Writes gains before losses, and parameters before variables, as papers do."""
+
+    def __init__(self, model: Model) -> None:
+        moments = (x for x in model.variables if x.name.startswith("mean_"))
+        names = {x: rf"\langle {x.name.removeprefix('mean_')} \rangle" for x in moments}
+        super().__init__({"order": "none", "symbol_names": names})
+        self.variables = set(model.variables)
+
+    def _print_Add(self, total: sympy.Add, order: Any = None) -> str:
+        terms = sorted(total.args, key=lambda term: term.could_extract_minus_sign())
+        return str(super()._print_Add(sympy.Add(*terms, evaluate=False), order))
+
+    def _print_Mul(self, product: sympy.Mul) -> str:
+        def place(factor: sympy.Expr) -> tuple[bool, ...]:
+            return not factor.is_number, factor.is_Add, bool(factor.free_symbols & self.variables)
+
+        return str(super()._print_Mul(sympy.Mul(*sorted(product.args, key=place), evaluate=False)))
+
+
 def _equations(model: Model) -> list[str]:
     """In LaTeX."""
-    symbols = model.variables + model.parameters
-    moments = {
-        s: rf"\langle {s.name.removeprefix('mean_')} \rangle"
-        for s in symbols
-        if s.name.startswith("mean_")
-    }
-
-    def tex(expression: Any) -> str:
-        return str(
-            sympy.latex(
-                expression, symbol_names=moments, order="none" if expression.is_Mul else None
-            )
-        )
+    tex = _Printer(model).doprint
 
     def equation(i: int, x: sympy.Symbol) -> str:
         f, g = model.rhs[i], model.diffusion[i]

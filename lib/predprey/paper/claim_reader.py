@@ -303,16 +303,17 @@ def _cause(entry: Entry, spec: ClaimSpec, cause: CauseSpec, claim: Claim) -> Cla
         initial = (entry / "initial").point(cause.initial, case.system.model, case.initial)
         typed = case.typed | cause.parameters | cause.initial
         case = replace(case, system=case.system.replace(values), initial=initial, typed=typed)
-    described = [f"`{old}` should read `{new}`" for old, new in cause.replace.items()]
-    described += [
+    described = [
         f"{name} = {text} gives the printed values"
         for name, text in (cause.parameters | cause.initial).items()
     ]
-    described += [f"holds if also `{text}`" for text in cause.given]
-    if not (cause.says or described):
+    described += [f"holds if also `{text}`" for text in cause.given if not cause.says]
+    if not (cause.says or described or cause.replace):
         raise InputError("say what the cause is, under `says`")
     says = "; ".join(filter(None, [cause.says, *described]))
-    bare = Claim(claim.id, claim.where, claim.item, claim.quantity, {}, claim.line, says)
+    bare = Claim(
+        claim.id, claim.where, claim.item, claim.quantity, {}, claim.line, says, edits=cause.replace
+    )
     return _resolved(entry, changed, bare, case)[0]
 
 

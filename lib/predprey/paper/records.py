@@ -10,6 +10,7 @@ import sympy
 
 from predprey.models.model import Array, Model, System
 from predprey.paper.expressions import Scope
+from predprey.paper.names import NAME
 from predprey.paper.schema import CitationSpec, FindingSpec, PanelSpec
 from predprey.paper.syntax import Node
 
@@ -44,11 +45,24 @@ class Context:
     solve: dict[str, Node] = field(default_factory=dict)
     given: dict[str, Node] = field(default_factory=dict)  # by their text
     region: dict[str, Span] = field(default_factory=dict)
+    abbreviations: dict[str, str] = field(default_factory=dict)  # the `let` entries as typed
+    placing: tuple[str, ...] = ()  # `at` and `solve`, in words
 
     @property
     def model(self) -> Model:
         assert self.scope.model is not None
         return self.scope.model
+
+    def explain(self, *texts: str) -> str:
+        """What a reader needs besides `texts`: the place, and the abbreviations that they use."""
+        used, unread = {}, list(texts)
+        while unread:
+            for name in NAME.findall(unread.pop(0)):
+                if name in self.abbreviations and name not in used:
+                    used[name] = " ".join(self.abbreviations[name].split())
+                    unread.append(used[name])
+        parts = [*self.placing, *(f"`{name}` is `{text}`" for name, text in used.items())]
+        return f"; here {', '.join(parts)}" if parts else ""
 
 
 @dataclass(frozen=True)
@@ -100,7 +114,8 @@ class Claim:
     note: str = ""
     expect: dict[str, str] = field(default_factory=dict)
     correct: dict[str, Any] = field(default_factory=dict)
-    cause: "Claim | None" = None
+    cause: "Claim | None" = None  # the same claim, changed so as to reproduce
+    edits: dict[str, str] = field(default_factory=dict)  # of a cause, to the printed text
     case: Any = None
     context: Any = None
     scheme: Any = None

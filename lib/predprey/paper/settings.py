@@ -281,6 +281,12 @@ class Entry:
             base.solve | _complete(solve),
             base.given | _complete(given),
             base.region | (self / "region").spans(spec.region, known),
+            base.abbreviations | spec.let,
+            (
+                *base.placing,
+                *(f"{name} is `{text}`" for name, text in spec.at.items()),
+                *(f"{name} makes `{text}` zero" for name, text in spec.solve.items()),
+            ),
         )
 
 
