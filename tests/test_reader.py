@@ -98,7 +98,13 @@ def test_the_same_result_as_a_clean_file(check, name):
 
 
 @pytest.mark.parametrize(
-    ("page", "text"), [("cp1252", CLEAN), ("cp1253", renamed("r", "ρ")(CLEAN).replace("é", "e"))]
+    ("page", "text"),
+    [
+        ("cp1252", CLEAN),
+        ("cp1253", renamed("r", "ρ")(CLEAN).replace("é", "e")),
+        ("cp932", CLEAN.replace("Prédateurs", "捕食者")),
+        ("cp936", CLEAN.replace("Prédateurs", "捕食者")),
+    ],
 )
 def test_windows_code_pages(check, paper_file, page, text):
     text = SAME["plus or minus"](text)
@@ -156,6 +162,7 @@ FAULTS = [
     ("-0.050+0.384i,", "-0.05 ± 0.01,", 21, "ambiguous"),
     ("{r: 1,", "{r: 1", 11, "not valid YAML"),
     ("title: Prédateurs", "title: !!python/object/apply:os.getcwd []", 1, "tag .* is not allowed"),
+    ("title: Prédateurs", "```yaml\ntitle: P", 1, "Markdown fence"),
     ("title: Prédateurs", "format: 2", 1, "upgrade"),
 ]
 
@@ -167,6 +174,14 @@ def test_a_fault_gets_file_line_cause_and_suggestion(paper_file, old, new, line,
     assert re.search(
         rf"paper\.yaml:{line}: .*{message}", problems(paper_file, replaced(old, new)(CLEAN))
     )
+
+
+@pytest.mark.parametrize("line", ["  c:", "    model: m", "      x: r*"])
+def test_a_tab_is_one_fault_and_hides_no_other(paper_file, line):
+    text = CLEAN.replace(line, "\t" + line.lstrip()).replace("stable focus", "stable fokus")
+    tab, word = problems(paper_file, text).splitlines()
+    assert "a tab indents" in tab
+    assert "did you mean `stable focus`" in word
 
 
 def test_all_faults_come_at_once(paper_file):

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -14,7 +15,7 @@ Path = tuple[str | int, ...]
 
 def fold(word: str) -> str:
     """A key or a word, whatever its case and separators: `Neimark-Sacker` is `neimark_sacker`."""
-    return re.sub(r"[\s_\-–—]+", "_", word.strip().casefold())
+    return re.sub(r"[\s_\-–—]+", "_", unicodedata.normalize("NFKC", word).strip().casefold())
 
 
 def printable(text: str) -> str:

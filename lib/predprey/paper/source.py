@@ -6,6 +6,8 @@ No scalar is interpreted: `0.50`, `1e-3` and `no` all stay the text that was typ
 import codecs
 import re
 import warnings
+from contextlib import suppress
+from functools import partial
 from pathlib import Path as FilePath
 from typing import Any
 
@@ -13,7 +15,7 @@ import yaml
 
 from predprey.errors import InputError
 from predprey.paper import limits
-from predprey.paper.problems import Path, Problems, printable, quoted
+from predprey.paper.problems import Path, Problems, TooManyProblems, printable, quoted
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,6 +28,9 @@ MARKS = (
 GREEK_SYMBOL = re.compile(
     rb"(?<![A-Za-z\xc0-\xff])[\xe1-\xf9]\w*[*/^]|[*/][\xe1-\xf9]|\W[\xe1-\xf9]\d?:"
 )
+# Each East Asian code page of Windows has its own two bytes for this sign.
+PLUS_MINUS = {page: "±".encode(f"cp{page}") for page in ("932", "936", "949", "950")}
+TABS = re.compile(r"^ *\t[ \t]*", re.MULTILINE)
 SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -44,7 +49,8 @@ def _encoding(data: bytes, filename: str) -> str:
     try:
         data.decode()
     except UnicodeDecodeError:
-        page = "1253" if GREEK_SYMBOL.search(data) else "1252"
+        alphabetic = "1253" if GREEK_SYMBOL.search(data) else "1252"
+        page = next((page for page, sign in PLUS_MINUS.items() if sign in data), alphabetic)
         message = f"{filename} is not UTF-8 and was read as Windows-{page}"
         warnings.warn(f"{message}; if letters look wrong, save it as UTF-8", EncodingGuess, 2)
         return f"cp{page}"
@@ -68,16 +74,31 @@ def read_text(file: FilePath) -> str:
     return SPACES.sub(" ", INVISIBLE.sub("", re.sub(r"\r+\n|\r", "\n", text)))
 
 
+def _widened(width: int, indent: re.Match[str]) -> str:
+    return indent[0].expandtabs(width)
+
+
+def _without_tabs(text: str, problems: Problems) -> str:
+    """Reports each tab that indents, and finds it a width at which the rest can be checked."""
+    if not TABS.search(text):
+        return text
+    for number, line in enumerate(text.split("\n"), 1):
+        if TABS.match(line) and line.strip() and not line.lstrip().startswith("#"):
+            problems.at_line(number, "a tab indents this line; indent with spaces")
+    for width in (2, 4, 6, 8):
+        spaced = TABS.sub(partial(_widened, width), text)
+        with suppress(yaml.YAMLError, TooManyProblems):
+            _Builder(spaced, Problems("")).document()
+            return spaced
+    if problems.found:
+        raise problems.error()
+    return spaced
+
+
 def load(file: FilePath, problems: Problems) -> dict[str, Any]:
     """The file's top-level mapping. What stops the reading is raised, with all found so far."""
-    lines = read_text(file).split("\n")
-    for number, line in enumerate(lines, 1):
-        indent = line[: len(line) - len(line.lstrip(" \t"))]
-        if "\t" in indent:
-            if line.strip() and not line.lstrip().startswith("#"):
-                problems.at_line(number, "a tab indents this line; indent with spaces")
-            lines[number - 1] = indent.replace("\t", "  ") + line.lstrip(" \t")
-    text = "\n".join(lines)
+    text = _without_tabs(read_text(file), problems)
+    lines = text.split("\n")
     try:
         tree = _Builder(text, problems).document()
         if isinstance(tree, dict):
@@ -100,6 +121,8 @@ def _explain(error: yaml.MarkedYAMLError, line: str) -> str:
         return str(error.problem)
     if "nesting" in str(error.problem):
         return f"nested deeper than the limit of {limits.YAML_DEPTH} levels"
+    if line.startswith("```"):
+        return "a Markdown fence is not YAML; delete this line and the closing one"
     advice = "check the indentation and the brackets"
     if re.search(r":\s+(- |[*\[{%@`!&].*[*/+^])|: .*: ", line):
         advice = "put the value in quotes"
