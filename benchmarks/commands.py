@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,6 +11,7 @@ from timing import Comparison, command, side_by_side
 
 ROOT = Path(__file__).resolve().parents[1]
 SNAKEMAKE = (sys.executable, "-m", "snakemake", "--cores", 4)
+CHECK = (sys.executable, "-m", "predprey", "check")
 
 
 def workflow(repeats: int) -> Iterator[Comparison]:
@@ -35,8 +37,30 @@ def workflow(repeats: int) -> Iterator[Comparison]:
 def check(repeats: int) -> Iterator[Comparison]:
     paper = ROOT / "docs" / "examples" / "harvesting.yaml"
     works = [
-        lambda: command(sys.executable, "-m", "predprey", "check", paper),
+        lambda: command(*CHECK, paper),
         lambda: command(sys.executable, "-c", "import sympy, scipy.integrate"),
     ]
     a, b = side_by_side(works, 3 * repeats)
     yield Comparison("`predprey check`, cold", "importing SymPy and SciPy", a, b, 3)
+
+
+def claims(repeats: int) -> Iterator[Comparison]:
+    def paper(folder: str, size: int) -> Path:
+        """Each claim has a case of its own, so that none reuses another's answer."""
+        cases = "".join(
+            f"  c{i}: {{model: lotka_volterra, parameters: {{a: {i}, b: 1, c: 1, d: 1}},"
+            f" initial: {{N: 1.1, P: {i}.1}}}}\n"
+            for i in range(1, size + 1)
+        )
+        listed = "".join(
+            f"  - {{id: e{i}, case: c{i}, quantity: equilibrium, printed: {{P: {i}.00}}}}\n"
+            for i in range(1, size + 1)
+        )
+        file = Path(folder, f"{size}.yaml")
+        file.write_text(f"cases:\n{cases}claims:\n{listed}")
+        return file
+
+    with TemporaryDirectory() as scratch:
+        works = [partial(command, *CHECK, paper(scratch, size)) for size in (1000, 100)]
+        a, b = side_by_side(works, repeats)
+    yield Comparison("`predprey check`, 1,000 claims", "100 claims", a, b, 10)

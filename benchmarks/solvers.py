@@ -85,23 +85,24 @@ def euler(repeats: int) -> Iterator[Comparison]:
         )
         in_c = ctypes.CDLL(built).euler
     in_c.restype, in_c.argtypes = ctypes.c_double, [ctypes.c_double] * 3 + [ctypes.c_long]
-    term = diffrax.ODETerm(lambda t, y, _: (y[0] * (1 - y[1]), y[1] * (y[0] - 2)))
-    in_jax = jax.jit(lambda y: _diffrax(term, diffrax.Euler(), 30.0, h, y)[0][0])
+
+    def in_jax(pack: Any) -> Work:
+        term = diffrax.ODETerm(lambda t, y, _: pack([y[0] * (1 - y[1]), y[1] * (y[0] - 2)]))
+        run = jax.jit(lambda y: _diffrax(term, diffrax.Euler(), 30.0, h, y)[0].ravel()[0])
+        return lambda: float(run(pack([2.0, 2.0])))
+
     works: dict[str, Work] = {
         "Euler": lambda: solve(system, [2, 2], 30, Euler(h), keep="end").end[0],
         "C at -O2": lambda: in_c(2, 2, h, steps),
-        "diffrax Euler": lambda: float(in_jax((2.0, 2.0))),
+        "diffrax Euler, array state": in_jax(jnp.array),
+        "diffrax Euler, scalar state": in_jax(tuple),
     }
-    ends = [_warm(name, work) for name, work in works.items()]
-    ours, c, peer = side_by_side(list(works.values()), 3 * repeats)
-    notes = [
-        f"N(30) differs by {abs(end - ends[0]):.0e}".replace(
-            "differs by 0e+00", "is the same double"
-        )
-        for end in ends
-    ]
-    yield Comparison("Euler, 19.2 million steps", "C at -O2", ours, c, 1.2, note=notes[1])
-    yield Comparison("Euler, 19.2 million steps", "diffrax", ours, peer, 2.5, True, notes[2])
+    our_end, *ends = [_warm(name, work) for name, work in works.items()]
+    ours, *peers = side_by_side(list(works.values()), 3 * repeats)
+    targets = [(1.2, False), (2.5, True), (2.5, True)]
+    for name, time, end, target in zip(list(works)[1:], peers, ends, targets, strict=True):
+        note = f"N(30) differs by {abs(end - our_end):.0e}" if end != our_end else "the same N(30)"
+        yield Comparison("Euler, 19.2 million steps", name, ours, time, *target, note)
 
 
 def dormand_prince(repeats: int) -> Iterator[Comparison]:
@@ -202,11 +203,13 @@ def euler_maruyama(repeats: int) -> Iterator[Comparison]:
 
 def scaling(repeats: int) -> Iterator[Comparison]:
     works: list[Work] = [
-        lambda: _ours(1024, 50),
+        # Ten runs, so that all three are exposed to a busy machine for as long.
+        lambda: [_ours(1024, 50) for _ in range(10)],
         lambda: _ours(10240, 50),
         lambda: _ours(1024, 500),
     ]
     works[0]()
-    base, paths, steps = side_by_side(works, 3 * repeats)
+    ten, paths, steps = side_by_side(works, 3 * repeats)
+    base = ten / 10
     yield Comparison("ten times the paths", "1024 paths of 10,000 steps", paths, base, 11)
     yield Comparison("ten times the steps", "1024 paths of 10,000 steps", steps, base, 11)
