@@ -16,3 +16,8 @@ quiet: [reason]
 
 # Figures are drawn in Snakemake's own process. Importing Matplotlib takes longer than drawing one.
 force-use-threads: true
+
+# Drawing is therefore serial, and should start early and never fill the cores with waiting jobs.
+# Two papers at a time keep it busy. On a cluster neither limit applies.
+resources: [papers=2, figures=2]
+set-resource-scopes: [papers=local, figures=local]

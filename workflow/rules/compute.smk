@@ -18,11 +18,12 @@ for key, file in SETTINGS.papers.items():
             charts=[f"results/{key}/data/{name}.json" for name in ITEMS[key]],
         log:
             f"logs/{key}/compute.log",
-        priority: len(ITEMS[key])
+        priority: 1 + len(ITEMS[key])
         conda:
             "../envs/predprey.yaml"
         threads: SETTINGS.threads if SETTINGS.shards == 1 else 1
         resources:
+            papers=1,
             mem_mb=1000,
             runtime=10 + SETTINGS.ensemble_paths // 20_000 * (SETTINGS.shards == 1),
         params:

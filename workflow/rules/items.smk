@@ -46,8 +46,10 @@ for key, items in ITEMS.items():
                 others,
             log:
                 f"logs/{key}/{name}.log",
+            priority: 1
             threads: 1
             resources:
+                figures=int(kind == "figure"),
                 mem_mb=500,
                 runtime=5,
             params:
