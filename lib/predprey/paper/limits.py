@@ -2,12 +2,12 @@
 
 FILE_BYTES = 2_000_000
 YAML_DEPTH = 20
-YAML_NODES = 200_000  # with every alias expanded
+YAML_NODES = 100_000  # with every alias expanded
 PROBLEMS = 100  # reported at once
 
 VARIABLES = 10
 PARAMETERS = 100
-CLAIMS = 10_000
+CLAIMS = 5_000
 
 EXPRESSION_LENGTH = 5_000  # characters
 EXPRESSION_DEPTH = 40

@@ -80,19 +80,18 @@ def _widened(width: int, indent: re.Match[str]) -> str:
 
 def _without_tabs(text: str, problems: Problems) -> str:
     """Reports each tab that indents, and finds it a width at which the rest can be checked."""
-    if not TABS.search(text):
-        return text
     for number, line in enumerate(text.split("\n"), 1):
         if TABS.match(line) and line.strip() and not line.lstrip().startswith("#"):
             problems.at_line(number, "a tab indents this line; indent with spaces")
-    for width in (2, 4, 6, 8):
+    if not problems.found:
+        return TABS.sub(partial(_widened, 1), text)
+    # Each try reads the whole file, which would delay the refusal of a huge one.
+    for width in (2, 4, 6, 8) if len(text) < limits.FILE_BYTES / 50 else ():
         spaced = TABS.sub(partial(_widened, width), text)
         with suppress(yaml.YAMLError, TooManyProblems):
             _Builder(spaced, Problems("")).document()
             return spaced
-    if problems.found:
-        raise problems.error()
-    return spaced
+    raise problems.error()
 
 
 def load(file: FilePath, problems: Problems) -> dict[str, Any]:
