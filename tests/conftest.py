@@ -7,8 +7,8 @@ import pytest
 from hypothesis import settings
 
 from predprey.claims.engine import check_claims, split_outcomes
-from predprey.claims.workload import Workload
-from predprey.paper.reader import read_paper
+from predprey.claims.reading import read_paper
+from predprey.judging.workload import Workload
 
 ROOT = Path(__file__).resolve().parents[1]
 PAPERS = ("thapa", "jawad", "nixon", "sadhukhan", "lakshmi")

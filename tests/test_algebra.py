@@ -7,8 +7,8 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from predprey.analysis.conditions import Condition
-from predprey.analysis.proof import Prover
+from predprey.analysis.algebra.conditions import Condition
+from predprey.analysis.algebra.proof import Prover
 from predprey.models import symbols
 
 x, y = symbols("x y")

@@ -16,9 +16,9 @@ from predprey.analysis import (
     lyapunov_spectrum,
 )
 from predprey.analysis.cycles import refine
+from predprey.analysis.words import STABILITY_TYPES
 from predprey.errors import ComputationError
 from predprey.models import Model, library, symbols
-from predprey.words import STABILITY_TYPES
 
 x, y, z, p, q = symbols("x y z p q")
 RADIUS = x**2 + y**2

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from predprey.claims.numbers import check_numbers
-from predprey.paper.reader import read_paper
+from predprey.claims import check_file
+from predprey.outputs.rows import NO_CAUSE
 
 WIND = {
     "r": 5,
@@ -38,8 +38,8 @@ def causes(paper_file, points, digits):
         for i, (x, y) in enumerate(points)
     )
     text = f"{CASE}claims:\n{claims}"
-    findings = map(check_numbers, read_paper(paper_file(text)).claims)
-    return [max(finding.cause for finding in rows) for rows in findings]
+    found = [row.cause.replace(NO_CAUSE, "") for row in check_file(paper_file(text))]
+    return list(map(max, found[::2], found[1::2]))
 
 
 @pytest.mark.parametrize(
@@ -104,8 +104,8 @@ def test_causes_of_other_quantities(one_claim, claim, note):
 
 def test_the_cause_in_jawad_is_found_unaided(paper_file):
     text = CASE + "claims: [{id: e3, case: c, quantity: equilibrium, printed: [14.02, 11.2]}]"
-    for finding in check_numbers(read_paper(paper_file(text)).claims[0]):
-        assert finding.cause.startswith("l = 1 gives the printed values")
+    for row in check_file(paper_file(text)):
+        assert row.cause.startswith("l = 1 gives the printed values")
 
 
 @pytest.mark.parametrize(("digits", "least"), [(4, 0.6), (6, 0.97)])

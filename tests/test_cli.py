@@ -4,12 +4,11 @@ import time
 import pytest
 from click.testing import CliRunner
 
-from predprey import terminal
-from predprey.archive import PACKAGE
-from predprey.cli import main
-from predprey.rows import COLUMNS
+from predprey.archive.layout import PACKAGE
+from predprey.cli import main, terminal
+from predprey.outputs.rows import COLUMNS
 
-STARTER = (PACKAGE / "starter.yaml").read_text()
+STARTER = (PACKAGE / "cli" / "starter.yaml").read_text()
 HOPELESS = "  - {id: none, case: base, quantity: cycle_period, printed: 7.0}\n"
 
 

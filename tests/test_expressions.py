@@ -10,12 +10,12 @@ import sympy
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
-from predprey.claims.digits import rounds_to, truncates_to
 from predprey.errors import InputError
+from predprey.judging.numbers.digits import rounds_to, truncates_to
 from predprey.models.arithmetic import BALL
 from predprey.models.model import symbol
-from predprey.paper.expressions import Scope, exact_value, to_sympy
-from predprey.paper.numerals import read_numerals
+from predprey.paper.language.expressions import Scope, exact_value, to_sympy
+from predprey.paper.language.numerals import read_numerals
 
 NAMES = {"E": 2, "I": 3, "S": 5, "N": 7, "e": 11, "gamma": 13, "lambda": 17, "no": 19, "β": 23}
 

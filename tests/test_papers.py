@@ -8,10 +8,10 @@ from conftest import PAPERS, ROOT
 
 from predprey import models
 from predprey.claims.engine import check_claim
-from predprey.claims.workload import Workload
+from predprey.claims.reading import read_paper
 from predprey.items.build import build_item
-from predprey.paper.reader import read_paper
-from predprey.rows import NO_CAUSE
+from predprey.judging.workload import Workload
+from predprey.outputs.rows import NO_CAUSE
 
 PUBLISHED = {
     "thapa": [f"figure_{i}" for i in range(1, 7)],
@@ -75,7 +75,7 @@ def test_every_row_is_as_recorded_and_every_discrepancy_is_supported(paper):
             if (
                 claim.quantity in ("formula", "statement")
                 and row.verdict == "reproduced"
-                and not claim.case
+                and not getattr(claim.settings, "case", None)
             ):
                 assert "proved" in row.computed + row.evidence, row.id
             if row.kind == "number" and re.match(r"-?\d*\.", row.computed):

@@ -4,6 +4,7 @@ import ast
 import csv
 import json
 import re
+import runpy
 from collections import Counter
 
 import pytest
@@ -11,22 +12,14 @@ import yaml
 from conftest import PAPERS, ROOT, python
 
 from predprey import __version__
+from predprey.claims.reading import PANELS, QUANTITIES, read_paper
+from predprey.outputs.rows import VERDICTS
 from predprey.paper import limits
-from predprey.paper.reader import read_paper
-from predprey.paper.schema import PANELS, QUANTITIES, TABLES
-from predprey.rows import VERDICTS
 
-BELOW = {
-    "models": set(),
-    "solvers": {"models"},
-    "analysis": {"models", "solvers"},
-    "paper": {"models"},
-    "claims": {"models", "solvers", "analysis", "paper"},
-    "figures": set(),
-    "items": {"models", "solvers", "analysis", "paper", "claims", "figures"},
-    "report": {"figures"},
-    "export": {"paper"},
-}
+STACK = ("models", "solvers", "analysis", "paper", "judging", "quantities", "items", "claims")
+BELOW = {layer: set(STACK[:i]) for i, layer in enumerate(STACK)}
+BELOW["items"].add("figures")
+BELOW |= {"figures": set(), "report": {"figures"}, "export": {"paper", "analysis"}}
 DOCUMENTS = [
     ROOT / "README.md",
     ROOT / "config" / "README.md",
@@ -36,7 +29,7 @@ DOCUMENTS = [
 
 @pytest.mark.parametrize("layer", BELOW)
 def test_imports_point_one_way(layer):
-    for file in (ROOT / "lib" / "predprey" / layer).glob("*.py"):
+    for file in (ROOT / "lib" / "predprey" / layer).rglob("*.py"):
         nodes = list(ast.walk(ast.parse(file.read_text())))
         modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
         modules += [
@@ -54,7 +47,7 @@ def test_imports_point_one_way(layer):
 
 def test_drawing_and_reporting_load_no_mathematics():
     code = "import sys, predprey.figures.write, predprey.report.pages, "
-    code += "predprey.archive, predprey.paper.outline;"
+    code += "predprey.archive.settings, predprey.paper.outline;"
     loaded = python("-c", code + "print(*sys.modules)").stdout.split()
     assert "matplotlib" in loaded
     assert not {"sympy", "numba", "scipy", "seaborn", "pandas"} & set(loaded)
@@ -116,14 +109,15 @@ def test_the_readme_scoreboard_is_that_of_the_committed_results():
         assert line.endswith("".join(f"| {counts[key, verdict]} " for verdict in VERDICTS) + "|")
 
 
-def test_the_manuals_list_every_quantity_panel_and_limit():
+def test_the_schema_and_the_manuals_tables_are_current():
+    for file, text in runpy.run_path(ROOT / "docs" / "update.py")["generated"]().items():
+        assert file.read_text() == text, f"{file.name} is stale: run docs/update.py"
+    tables = (ROOT / "docs" / "check.md").read_text() + (ROOT / "config" / "README.md").read_text()
+    assert [name for name in (*QUANTITIES, *PANELS) if f"`{name}`" not in tables] == []
+
+
+def test_the_manual_lists_the_limits():
     manual = (ROOT / "docs" / "check.md").read_text()
-    assert [name for name in QUANTITIES if f"`{name}`" not in manual] == []
-    assert [
-        name
-        for name in (*PANELS, *TABLES)
-        if f"`{name}`" not in (ROOT / "config" / "README.md").read_text()
-    ] == []
     for value in (
         limits.FILE_BYTES,
         limits.YAML_NODES,

@@ -8,11 +8,10 @@ import pytest
 import yaml
 from conftest import PAPERS, ROOT
 
-from predprey.archive import read_settings
+from predprey.archive.settings import read_settings
+from predprey.claims.reading import json_schema, read_paper
 from predprey.errors import InputError
-from predprey.paper.reader import read_paper
-from predprey.paper.schema import json_schema
-from predprey.paper.source import EncodingGuess
+from predprey.paper.text.source import EncodingGuess
 
 CLEAN = """\
 title: Prédateurs
@@ -230,7 +229,7 @@ def test_the_published_schema_is_current_and_accepts_real_files():
     files = [ROOT / "config" / "papers" / f"{key}.yaml" for key in PAPERS]
     for file in [
         *files,
-        ROOT / "lib" / "predprey" / "starter.yaml",
+        ROOT / "lib" / "predprey" / "cli" / "starter.yaml",
         ROOT / "tests" / "data" / "published.yaml",
     ]:
         jsonschema.validate(json.loads(json.dumps(yaml.safe_load(file.read_text()))), schema)

@@ -11,14 +11,14 @@ from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
-from predprey.archive import PACKAGE
+from predprey.archive.layout import PACKAGE
 from predprey.cli import main
 from predprey.figures.chart import Table
 from predprey.report.tables import as_csv, as_latex, as_markdown
 
 MARKUP = "<img src=x onerror='window.hit = 1'></title><b>$\\bad{ {{ 7*7 }} &amp;"
 PAPER = (
-    (PACKAGE / "starter.yaml")
+    (PACKAGE / "cli" / "starter.yaml")
     .read_text()
     .replace("A Rosenzweig-MacArthur model", f">-\n  {MARKUP}")
     .replace("    model: rosenzweig\n", f"    model: rosenzweig\n    label: >-\n      {MARKUP}\n")

@@ -5,8 +5,8 @@ import roadrunner
 from conftest import PAPERS, ROOT
 
 from predprey.analysis.behaviour import time_scale
+from predprey.claims.reading import read_paper
 from predprey.export.sbml import sbml_files
-from predprey.paper.reader import read_paper
 from predprey.solvers import solve
 
 AWKWARD = """\

@@ -4,8 +4,9 @@ import mpmath
 import pytest
 from conftest import ROOT
 
-from predprey.claims import at_rest, check_file
+from predprey.claims import check_file
 from predprey.errors import ComputationError
+from predprey.quantities import equilibrium
 
 BRUSSELATOR = "x: a - (b + 1)*x + x^2*y, y: b*x - x^2*y"
 LORENZ = "x: 10*(y - x), y: x*(28 - z) - y, z: x*y - 8/3*z"
@@ -51,7 +52,7 @@ def test_a_discrepancy_has_an_interval_a_second_route_and_a_cause(one_claim):
 
 
 def test_routes_that_disagree_give_no_verdict(one_claim, monkeypatch):
-    monkeypatch.setattr(at_rest, "point_with_mpmath", lambda found: [0.7])
+    monkeypatch.setattr(equilibrium, "point_with_mpmath", lambda found: [0.7])
     assert "two routes disagree" in one_claim(
         "x: 2 - 3*x", "quantity: equilibrium, printed: 0.70", initial="x: 1"
     )

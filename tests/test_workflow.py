@@ -16,9 +16,9 @@ import pytest
 from conftest import copy_project, python
 from rocrate.rocrate import ROCrate
 
-from predprey.archive import PACKAGE
+from predprey.archive.layout import PACKAGE
 
-SIXTH = (PACKAGE / "starter.yaml").read_text()
+SIXTH = (PACKAGE / "cli" / "starter.yaml").read_text()
 NOISY = """\
 cases:
   noisy:
@@ -225,7 +225,7 @@ def test_the_deposit_is_deterministic_complete_and_rebuilds(project, tmp_path):
     assert {
         "requirements.lock",
         "run",
-        "lib/predprey/cli.py",
+        "lib/predprey/cli/commands.py",
         "results/claims.tsv",
         "LICENSE",
     } <= set(sums)

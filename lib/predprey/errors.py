@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class ComputationError(RuntimeError):
     """A computation gave no answer that can be trusted. The message says why."""
+
+
+# What arithmetic on a user's model can raise. NumPy's LinAlgError is a ValueError.
+FAILURES = (ComputationError, ValueError, ArithmeticError, RecursionError)

@@ -14,7 +14,8 @@ if CHECKOUT_LIB.is_dir():
     sys.path.insert(0, str(CHECKOUT_LIB))
     os.environ.update(PYTHONPATH=str(CHECKOUT_LIB))
 
-from predprey.archive import PACKAGE, ROOT, config_folder, project_files, read_settings
+from predprey.archive.layout import PACKAGE, ROOT, config_folder, project_files
+from predprey.archive.settings import read_settings
 from predprey.errors import InputError
 from predprey.paper.outline import outline
 from predprey.report.markup import restructured
@@ -40,7 +41,7 @@ def code(*patterns):
     """The files of lib that a job runs. As inputs, they rerun the job when they change."""
     files = [
         file
-        for pattern in ("__init__.py", "errors.py", "files.py", "job.py", *patterns)
+        for pattern in ("__init__.py", "errors.py", "outputs/*.py", "archive/job.py", *patterns)
         for file in PACKAGE.glob(pattern)
     ]
     return [nearby(file) for file in [*sorted(files), ROOT / "requirements.lock"]]
@@ -50,21 +51,11 @@ def script(name):
     return nearby(ROOT / "workflow" / "scripts" / f"{name}.py")
 
 
-READING = code("words.py", "rows.py", "models/*.py", "paper/*.py")
-COMPUTING = READING + code(
-    "solvers/*.py",
-    "analysis/*.py",
-    "claims/*.py",
-    "items/*.py",
-    "figures/__init__.py",
-    "figures/chart.py",
-)
-DRAWING = code(
-    "rows.py", "figures/__init__.py", "figures/chart.py", "figures/draw.py", "figures/write.py"
-)
-REPORTING = code(
-    "rows.py", "figures/__init__.py", "figures/chart.py", "report/*.py", "report/templates/*"
-)
+LAYERS = ("models", "solvers", "analysis", "paper", "judging", "quantities", "items", "claims")
+CHARTS = ("figures/__init__.py", "figures/chart.py")
+COMPUTING = code(*CHARTS, *(f"{layer}/**/*.py" for layer in LAYERS))
+DRAWING = code(*CHARTS, "figures/draw.py", "figures/write.py")
+REPORTING = code(*CHARTS, "report/*.py", "report/templates/*")
 
 
 def paper_file(wildcards):

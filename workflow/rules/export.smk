@@ -4,7 +4,7 @@ rule sbml:
         paper=paper_file,
         # The computing job reports the faults of a paper file first, and once.
         data=paper_data("{key}"),
-        code=READING + code("export/__init__.py", "export/sbml.py"),
+        code=COMPUTING + code("export/__init__.py", "export/sbml.py"),
     output:
         directory("results/{key}/sbml"),
     log:
@@ -26,7 +26,7 @@ rule sbml:
 rule archive:
     input:
         script=script("archive"),
-        sources=lambda _: [nearby(file) for file in project_files(SETTINGS).values()],
+        sources=lambda _: [nearby(file) for file in project_files(SETTINGS.papers.values()).values()],
         results=["results/gate.txt", *ALL_RESULTS],
     output:
         "results/predprey.zip",

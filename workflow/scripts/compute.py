@@ -3,19 +3,19 @@
 import sys
 from pathlib import Path
 
-from predprey.job import job
+from predprey.archive.job import job
 
 with job():
-    from predprey.paper.reader import read_paper
+    from predprey.claims.reading import read_paper
 
     file, output, paths, points, threads, *shards = sys.argv[1:]
     paper = read_paper(file)
 
     from predprey.claims.engine import check_claims, split_outcomes
-    from predprey.claims.workload import Workload
-    from predprey.files import write_json
     from predprey.items.build import build_items
     from predprey.items.describe import describe
+    from predprey.judging.workload import Workload
+    from predprey.outputs.files import write_json
 
     workload = Workload(int(paths), int(points), int(threads))
     workload.merge(paper, map(Path, shards))

@@ -2,7 +2,7 @@
 
 import sys
 
-from predprey.files import write
+from predprey.outputs.files import write
 from predprey.report.pages import paper_page
 from predprey.report.results import Results
 

@@ -2,10 +2,10 @@
 
 import sys
 
-from predprey.job import job
+from predprey.archive.job import job
 
 with job():
     from predprey.figures.palette import palette
-    from predprey.files import write_json
+    from predprey.outputs.files import write_json
 
     write_json(sys.argv[1], palette())

@@ -5,7 +5,7 @@ import sys
 from importlib.metadata import distributions
 
 from predprey import __version__
-from predprey.files import write_json
+from predprey.outputs.files import write_json
 
 output, paths, points = sys.argv[1:]
 packages = {package.name.lower(): package.version for package in distributions()}

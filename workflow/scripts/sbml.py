@@ -3,13 +3,13 @@
 import sys
 from pathlib import Path
 
-from predprey.job import job
+from predprey.archive.job import job
 
 with job():
+    from predprey.claims.reading import read_paper
     from predprey.export.sbml import sbml_files
-    from predprey.files import write
-    from predprey.paper.reader import read_paper
-    from predprey.rows import delimited
+    from predprey.outputs.files import write
+    from predprey.outputs.rows import delimited
 
     file, folder = map(Path, sys.argv[1:])
     listed = []

@@ -3,14 +3,14 @@
 import sys
 from io import BytesIO
 
-from predprey.job import job
+from predprey.archive.job import job
 
 with job():
     import numpy as np
 
-    from predprey.claims.workload import Workload
-    from predprey.files import write
-    from predprey.paper.reader import read_paper
+    from predprey.claims.reading import read_paper
+    from predprey.judging.workload import Workload
+    from predprey.outputs.files import write
 
     file, output, *numbers = sys.argv[1:]
     paths, points, threads, index, count = map(int, numbers)

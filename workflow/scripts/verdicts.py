@@ -3,10 +3,10 @@
 import sys
 from pathlib import Path
 
-from predprey.files import write
+from predprey.outputs.files import write
+from predprey.outputs.rows import as_tsv
 from predprey.report.pages import html_report, overview
 from predprey.report.results import Results, all_rows
-from predprey.rows import as_tsv
 
 claims, readme, report, *data = map(Path, sys.argv[1:])
 papers = [Results.load(file) for file in data]

@@ -1,6 +1,6 @@
 """Equilibria, stability, invariants, orders, bifurcations, cycles, exponents and noise."""
 
-from predprey.analysis.bifurcations import continue_equilibrium
+from predprey.analysis.bifurcations.branches import continue_equilibrium
 from predprey.analysis.convergence import experimental_orders
 from predprey.analysis.cycle_branches import continue_cycle
 from predprey.analysis.cycles import find_cycle

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from predprey.analysis.rest import rest_equations
+from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.rest import growth_rate, rest_equations
 from predprey.analysis.roots import newton
+from predprey.analysis.words import BEHAVIOURS, FATES
 from predprey.errors import ComputationError
 from predprey.models.model import Array, System, as_point
-from predprey.solvers.general import spectral_radius
 from predprey.solvers.solution import Outcome, Solution
-from predprey.words import BEHAVIOURS, FATES
+from predprey.solvers.stiffness import spectral_radius
 
 ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by the size of the orbit
 CLOSED = 1e-3  # the change in the swing of a closed orbit over the run: about a line's width
@@ -38,12 +39,9 @@ def attracting_point(system: System, states: Array) -> Array | None:
     size = max(np.ptp(states, axis=0).max(), np.abs(states).max() / 10)
     if not np.abs(states[-1] - point).max() <= ARRIVED * size:
         return None
-    jacobian = system.jacobian(point)
-    if not np.isfinite(jacobian).all():
+    if not np.isfinite(system.jacobian(point)).all():
         return None
-    eigenvalues = np.linalg.eigvals(jacobian)
-    growth = np.abs(eigenvalues) - 1 if system.model.kind == "map" else eigenvalues.real
-    attracts = growth.max() < -1e-12 * np.abs(eigenvalues).max()
+    attracts = growth_rate(system, point) < -1e-12 * spectral_radius(system, point)
     return np.where(np.abs(point) < 1e-12 * size, 0, point) if attracts else None
 
 
@@ -95,7 +93,10 @@ def observe(system: System, run: Solution) -> Behaviour:
     if np.ptp(swings) < CLOSED * swings[-1]:
         words = frozenset({"closed orbit", "bounded"})
         return Behaviour("closed orbit", detail, words, frozenset({"limit cycle", "converges"}))
-    if late < min(CLOSED * swings[-1], SETTLED * np.ptp(swings)) and system.model.kind == "ode":
+    if (
+        late < min(CLOSED * swings[-1], SETTLED * np.ptp(swings))
+        and dynamics_of(system.model).continuous
+    ):
         spiral = {"spirals inward" if swings[-1] < swings[0] else "spirals outward"}
         return Behaviour("limit cycle", detail, frozenset({"limit cycle", "bounded", *spiral}))
     if (changes < 0).all():

@@ -1,12 +1,13 @@
-"""Pseudo-arclength continuation of a curve F(u) = 0, the last entry of u being the parameter."""
+"""Pseudo-arclength continuation of a curve F(u) = 0. Any number of parameters may be free."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from predprey.analysis.roots import Equations
 from predprey.errors import ComputationError
-from predprey.models.model import Array
+from predprey.models.model import Array, System
 
 Curve = Callable[[Array], tuple[Array, Array]]  # u -> F (m,) and its Jacobian (m, m + 1)
 
@@ -15,14 +16,38 @@ SMALLEST_STEP = 1e-9
 SHARPEST_TURN = 0.95  # the cosine between successive tangents; less, and a branch may be jumped
 
 
+def curve_of(equations: Equations, system: System) -> Curve:
+    """The zeros of equations that have one unknown too many."""
+    values = [float(value) for value in equations.values(system)]
+
+    @np.errstate(all="ignore")
+    def curve(u: Array) -> tuple[Array, Array]:
+        inputs = [*u, *values]
+        return np.array(equations.residual(inputs)), np.reshape(
+            equations.jacobian(inputs), (-1, len(u))
+        )
+
+    return curve
+
+
 @dataclass(frozen=True)
 class Point:
-    """Lengths and the unit `tangent` are measured in units of `scale`."""
+    """Lengths and the unit `tangent` are in units of `scale`. `free` indexes the parameters."""
 
     u: Array
     tangent: Array
     jacobian: Array
     scale: Array
+    free: tuple[int, ...] = (-1,)
+
+    @staticmethod
+    def on(curve: Curve, u: Array, scale: Array, free: tuple[int, ...] = (-1,)) -> "Point":
+        """It heads the way in which the first parameter grows."""
+        jacobian = curve(u)[1]
+        if not np.isfinite(jacobian).all():
+            raise ComputationError("the Jacobian is undefined at the equilibrium")
+        tangent = np.linalg.svd(jacobian * scale)[2][-1]
+        return Point(u, tangent * (np.sign(tangent[free[0]]) or 1), jacobian, scale, free)
 
     def step(self, curve: Curve, length: float, tolerance: float = 1e-10) -> "Point | None":
         """Predicts along the tangent and corrects across it. None if Newton's method fails."""
@@ -37,16 +62,18 @@ class Point:
                     return None
                 if np.abs(correction).max() < tolerance:
                     tangent = np.linalg.solve(bordered, np.eye(len(u))[-1])
-                    return Point(u, tangent / np.linalg.norm(tangent), jacobian, self.scale)
+                    unit = tangent / np.linalg.norm(tangent)
+                    return replace(self, u=u, tangent=unit, jacobian=jacobian)
         except (np.linalg.LinAlgError, ComputationError):
             pass
         return None
 
     def rescaled(self) -> "Point":
         """Scales grow with the entries, so a branch that runs far away takes few steps."""
-        scale = np.append(np.maximum(self.scale, np.abs(self.u))[:-1], self.scale[-1])
+        scale = np.maximum(self.scale, np.abs(self.u))
+        scale[[*self.free]] = self.scale[[*self.free]]
         tangent = self.tangent * self.scale / scale
-        return Point(self.u, tangent / np.linalg.norm(tangent), self.jacobian, scale)
+        return replace(self, tangent=tangent / np.linalg.norm(tangent), scale=scale)
 
 
 def follow(

@@ -5,12 +5,12 @@ from itertools import islice
 
 import numpy as np
 
-from predprey.analysis.bifurcations import Bifurcation
+from predprey.analysis.bifurcations.branches import Bifurcation
 from predprey.analysis.continuation import Point, follow
 from predprey.analysis.cycles import flow_map, multipliers_of
 from predprey.models.derived import in_logarithms, with_variable
 from predprey.models.model import Array
-from predprey.solvers.general import integrate
+from predprey.solvers.stiffness import integrate
 
 TOLERANCE = 1e-9
 LONGEST_STEP = 0.03
@@ -51,7 +51,7 @@ def _follow_cycles(hopf: Bifurcation, between: tuple[float, float]) -> CycleBran
     """The unknowns are a point where the pivot variable peaks, the period and the parameter."""
     n, system = len(hopf.state), hopf.system
     extended = system.carry_to(with_variable(system.model, hopf.parameter))
-    guess = hopf.defining.guess
+    guess = hopf.defining()[1]
     direction, birth_period = guess[n + 1 : 2 * n + 1], 2 * np.pi / guess[-1]
     pivot = int(direction.argmax())
 

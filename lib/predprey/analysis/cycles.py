@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from predprey.analysis.behaviour import attracting_point, time_scale
+from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.errors import ComputationError, InputError
 from predprey.models.derived import reversed_in_time, variational, with_divergence
 from predprey.models.model import Array, System, as_point
-from predprey.solvers.general import Integrator, integrate
 from predprey.solvers.solution import Outcome, Solution
+from predprey.solvers.stiffness import Integrator, integrate
 
 SEARCH_TOLERANCE = 1e-9
 SHOTS = 20
@@ -116,7 +117,7 @@ def refine(cycle: Cycle, tolerance: float, solver: Integrator = integrate) -> Cy
 
 def find_cycle(system: System, initial: ArrayLike) -> Cycle:
     """The cycle, stable or not, that `initial` lies on, or else the one that it tends to."""
-    if system.model.kind != "ode" or len(system.model.variables) < 2:
+    if dynamics_of(system.model) is not FLOW or len(system.model.variables) < 2:
         raise InputError("only a flow of two or more variables has cycles")
     start = system.state(initial)
     if not np.abs(system.rhs(start)).max() > 1e-14 * np.abs(start).max() / time_scale(

@@ -4,6 +4,7 @@ from functools import cache
 
 import sympy
 
+from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.errors import ComputationError
 from predprey.models.model import Model
 
@@ -11,7 +12,7 @@ from predprey.models.model import Model
 @cache
 def first_integral(model: Model) -> sympy.Expr:
     """For x' = f1(x) f2(y) and y' = g1(x) g2(y), H = int g1/f1 dx - int f2/g2 dy."""
-    if model.kind != "ode" or len(model.variables) != 2:
+    if dynamics_of(model) is not FLOW or len(model.variables) != 2:
         raise ComputationError("a first integral is derived only for a planar flow")
     x, y = model.variables
     f, g = (sympy.separatevars(rate, (x, y), dict=True) for rate in model.rhs)
@@ -29,7 +30,7 @@ def exact_solution(model: Model, start: sympy.Expr, time: sympy.Expr) -> sympy.E
     x, rate = model.variables[0], model.rhs[0]
     a, b = rate.diff(x).xreplace({x: 0}), rate.diff(x, 2) / 2
     if (
-        model.kind != "ode"
+        dynamics_of(model) is not FLOW
         or len(model.variables) > 1
         or sympy.expand(rate - a * x - b * x**2) != 0
     ):

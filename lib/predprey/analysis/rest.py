@@ -7,6 +7,7 @@ import flint
 import numpy as np
 from numpy.typing import ArrayLike
 
+from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.roots import Equations, enclose, newton
 from predprey.analysis.stability import Stability, ball_eigenvalues, classify
 from predprey.errors import ComputationError
@@ -21,8 +22,18 @@ NEGLIGIBLE = 1e-40
 @cache
 def rest_equations(model: Model) -> Equations:
     pairs = zip(model.variables, model.rhs, strict=True)
-    expressions = tuple(f - x if model.kind == "map" else f for x, f in pairs)
+    expressions = tuple(f - dynamics_of(model).unchanged(x) for x, f in pairs)
     return Equations(model.variables, model.parameters, expressions)
+
+
+def rest_slopes(system: System, state: Array) -> Array:
+    """The Jacobian of the rest condition."""
+    return system.evaluate(rest_equations(system.model).jacobian, state).reshape(len(state), -1)
+
+
+def growth_rate(system: System, state: Array) -> float:
+    """That of the fastest mode of the linearisation: negative at a stable equilibrium."""
+    return float(dynamics_of(system.model).growth(np.linalg.eigvals(system.jacobian(state))).max())
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +65,9 @@ class Equilibrium:
 
     @cached_property
     def stability(self) -> Stability:
-        return classify(self.system.model.kind, self.jacobian_enclosure, self.eigenvalue_enclosures)
+        return classify(
+            dynamics_of(self.system.model), self.jacobian_enclosure, self.eigenvalue_enclosures
+        )
 
     def __str__(self) -> str:
         return as_point(self.point)
@@ -71,7 +84,7 @@ def equilibria(system: System, near: ArrayLike) -> list[Equilibrium]:
 def equilibrium(system: System, near: ArrayLike) -> Equilibrium:
     found = equilibria(system, near)
     if not found:
-        what = "fixed point" if system.model.kind == "map" else "equilibrium"
+        what = dynamics_of(system.model).rest_name
         raise ComputationError(f"no {what} found near {as_point(system.state(near))}")
     return found[0]
 

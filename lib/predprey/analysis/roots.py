@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 
 import flint
 import numpy as np
 import sympy
 
-from predprey.errors import ComputationError
+from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import BALL, MPMATH, SYMBOLIC, Number, mp
-from predprey.models.model import Array, derivatives
+from predprey.models.model import Array, System, derivatives, symbol
 from predprey.models.program import Program, constant
 
 MOST_ITERATIONS = 100  # A triple root gains less than a bit in each.
@@ -23,7 +23,7 @@ BOX = flint.arb(2) ** -190  # the relative radius in which a zero is verified
 
 @dataclass(frozen=True, eq=False)
 class Equations:
-    """As many expressions, each equal to zero, as there are unknowns."""
+    """Expressions that are to be zero. With as many as there are unknowns, zeros are isolated."""
 
     unknowns: tuple[sympy.Symbol, ...]
     parameters: tuple[sympy.Symbol, ...]
@@ -37,6 +37,18 @@ class Equations:
     def jacobian(self) -> Program:
         slopes = derivatives(self.expressions, self.unknowns)
         return Program(self.unknowns + self.parameters, slopes)
+
+    @cache  # noqa: B019 (Models, and so their equations, live as long as the process.)
+    def freeing(self, names: tuple[str, ...]) -> "Equations":
+        """The same equations with these parameters as their last unknowns."""
+        free = tuple(map(symbol, names))
+        if missing := set(free) - set(self.parameters):
+            raise InputError(f"the model has no parameter {missing.pop()}")
+        fixed = tuple(p for p in self.parameters if p not in free)
+        return Equations(self.unknowns + free, fixed, self.expressions)
+
+    def values(self, system: System) -> list[sympy.Expr]:
+        return [system.parameters[p.name] for p in self.parameters]
 
 
 def stacked(values: Sequence[Number], count: int) -> Array:

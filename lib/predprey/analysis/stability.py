@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import flint
 
+from predprey.analysis.dynamics import Dynamics
+from predprey.analysis.words import ATTRACTING, NONLINEAR_TYPES
 from predprey.errors import ComputationError
-from predprey.models.model import Kind
-from predprey.words import NONLINEAR_TYPES
 
 ZERO = 1e-15  # An interval within this share of the Jacobian's size from zero is taken as zero.
 
@@ -58,7 +58,9 @@ def _clustered_eigenvalues(matrix: flint.arb_mat) -> list[flint.acb]:
     return [root + flint.acb(radius, radius) for root in roots]
 
 
-def classify(kind: Kind, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]) -> Stability:
+def classify(
+    dynamics: Dynamics, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]
+) -> Stability:
     size = max(abs(entry).mid() for entry in jacobian.entries())
     zero = ZERO * (size if size > 1e-40 else 1)
 
@@ -67,15 +69,13 @@ def classify(kind: Kind, jacobian: flint.arb_mat, eigenvalues: list[flint.acb]) 
             raise ComputationError("the eigenvalues are too ill-conditioned to classify")
         return 1 if value > zero else -1 if value < -zero else 0
 
-    growth = {sign(abs(value) - 1 if kind == "map" else value.real) for value in eigenvalues}
+    growth = {sign(dynamics.growth(value)) for value in eigenvalues}
     turning = [sign(value.imag) != 0 for value in eigenvalues]
     if growth == {0} and all(turning):
         return Stability("centre", frozenset({"centre", "non-hyperbolic"}), NONLINEAR_TYPES)
     if 0 in growth:
         words = {"non-hyperbolic", *(["unstable"] if 1 in growth else [])}
-        undecided = {
-            w for w in NONLINEAR_TYPES | {"saddle"} if 1 not in growth or not w.startswith("st")
-        }
+        undecided = (NONLINEAR_TYPES | {"saddle"}) - (ATTRACTING if 1 in growth else set())
         return Stability(", ".join(sorted(words)), frozenset(words), frozenset(undecided - words))
     if len(growth) == 2:
         name = "saddle focus" if any(turning) else "saddle"

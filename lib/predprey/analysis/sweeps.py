@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.lyapunov import windows
 from predprey.errors import ComputationError
 from predprey.models.model import Array, System
@@ -25,16 +26,14 @@ class Sweep:
     def row(self, index: int) -> Array:
         """The exponent, then a map's late iterates of its first variable. NaN on failure."""
         system = self.system.replace({self.parameter: float(self.values[index])})
-        is_map = system.model.kind == "map"
+        kept = 0 if dynamics_of(system.model).continuous else ITERATES
         try:
             stream = windows(system, self.start, self.time)
             next(stream)  # The transient.
             exponents, end, _ = next(stream)
-            if is_map:
+            if kept:
                 end = np.maximum(end, 0) if system.model.positive else end
-                return np.append(
-                    exponents[0], iterate(system, end, ITERATES).finished().states[1:, 0]
-                )
+                return np.append(exponents[0], iterate(system, end, kept).finished().states[1:, 0])
             return exponents[:1]
         except ComputationError:
-            return np.full(1 + ITERATES * is_map, np.nan)
+            return np.full(1 + kept, np.nan)

@@ -1,6 +1,6 @@
 """Verdicts on what a paper prints."""
 
 from predprey.claims.engine import check_file
-from predprey.rows import Row
+from predprey.outputs.rows import Row
 
 __all__ = ["Row", "check_file"]

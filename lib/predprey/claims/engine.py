@@ -1,67 +1,40 @@
 """Checks each claim of a paper, tries its recorded cause, and compares with what it expects."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
-from predprey.claims import formulas, numbers, qualities, statements
-from predprey.claims.findings import Finding
-from predprey.claims.measurement import Absent
-from predprey.claims.workload import Workload
-from predprey.errors import ComputationError, InputError
-from predprey.paper.reader import read_paper
-from predprey.paper.records import Claim, Paper
-from predprey.rows import NO_CAUSE, Failure, Row
-
-CHECKERS: dict[str, Callable[[Claim], list[Finding]]] = {
-    "formula": formulas.check_formula,
-    "statement": statements.check_statement,
-    "stability": qualities.check_stability,
-    "behaviour": qualities.check_behaviour,
-}
-# What arithmetic on a user's model can raise, besides our own errors.
-FAILURES = (ComputationError, InputError, ArithmeticError, np.linalg.LinAlgError, RecursionError)
+from predprey.claims.reading import QUANTITIES, read_paper
+from predprey.errors import FAILURES, ComputationError
+from predprey.judging.findings import Absent, Finding
+from predprey.judging.workload import Workload
+from predprey.outputs.rows import NO_CAUSE, Failure, Row, Verdict
+from predprey.paper.records import Amendment, AnyClaim, Nothing, Paper
 
 
-def kind_of(claim: Claim) -> str:
-    if claim.quantity in numbers.QUANTITIES:
-        return "number"
-    return "formula" if claim.quantity == "formula" else "statement"
-
-
-def _findings(claim: Claim, workload: Workload, search: bool) -> list[Finding]:
-    if claim.quantity == "unstated":
-        return [Finding(row, text, "", "not_checkable", "") for row, text in claim.printed.items()]
+def _findings(claim: AnyClaim, workload: Workload) -> list[Finding]:
     try:
-        if claim.quantity in numbers.QUANTITIES:
-            return numbers.check_numbers(claim, search)
-        if claim.quantity == "second_moments":
-            return qualities.check_second_moments(claim, workload)
-        return CHECKERS[claim.quantity](claim)
+        return QUANTITIES[claim.quantity].judge(claim, workload)
     except Absent as absent:
+        found = absent.computed, Verdict.DISCREPANT, absent.evidence, None
         return [
             Finding(
-                row,
-                claim.says or str(value),
-                absent.computed,
-                "discrepant",
-                absent.evidence,
-                "",
-                claim.correct.get(row, "none") == "none",
+                row, claim.says or str(value), *found, claim.correct.get(row) in (None, Nothing())
             )
             for row, value in claim.printed.items()
         ]
 
 
-def _tried_cause(claim: Claim, cause: Claim, workload: Workload) -> dict[str, str]:
+def _tried_cause(
+    claim: AnyClaim, cause: Amendment[object, object], workload: Workload
+) -> dict[str, str]:
     """For each row, what the recorded cause says. Nothing if the claim still fails under it."""
     try:
-        changed = _findings(cause, workload, search=False)
+        changed = _findings(cause.claim, workload)
     except FAILURES:
         return {}
-    if any(finding.verdict != "reproduced" and not finding.cause for finding in changed):
+    if any(finding.verdict is not Verdict.REPRODUCED and not finding.cause for finding in changed):
         return {}
 
     def text(row: str, finding: Finding) -> str:
@@ -71,45 +44,50 @@ def _tried_cause(claim: Claim, cause: Claim, workload: Workload) -> dict[str, st
             if old in str(claim.printed[row])
         ]
         said = "; ".join(filter(None, [cause.says, *edits]))
-        if cause.quantity == "statement" and not cause.case:
-            return f"{said} (then {finding.computed.removeprefix('holds: ')})"
-        return f"{said}, and then {finding.cause}" if finding.cause else said
+        if finding.support:
+            return f"{said} (then {finding.support})"
+        return f"{said}, and then {finding.cause.text}" if finding.cause else said
 
     return {row: text(row, finding) for row, finding in zip(claim.printed, changed, strict=False)}
 
 
-def check_claim(key: str, claim: Claim, workload: Workload) -> list[Row]:
+def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
     with np.errstate(all="ignore"):
-        findings = _findings(claim, workload, search=claim.cause is None)
-        unexplained = any(finding.verdict == "discrepant" for finding in findings)
+        findings = _findings(claim, workload)
+        unexplained = any(finding.verdict is Verdict.DISCREPANT for finding in findings)
         causes = _tried_cause(claim, claim.cause, workload) if claim.cause and unexplained else {}
 
     def row(finding: Finding) -> Row:
-        discrepant, expected = finding.verdict == "discrepant", claim.expect.get(finding.row, "")
+        discrepant, expected = finding.verdict is Verdict.DISCREPANT, claim.expect.get(finding.row)
+        cause = finding.cause.text if finding.cause else ""
         if discrepant:
-            finding = replace(finding, cause=causes.get(finding.row) or finding.cause or NO_CAUSE)
+            cause = causes.get(finding.row) or cause or NO_CAUSE
         recorded, moved = str(claim.correct.get(finding.row, "")), ""
-        if finding.verdict not in ([expected] if expected else ["reproduced", "approximate"]):
+        if finding.verdict not in (
+            [expected] if expected else [Verdict.REPRODUCED, Verdict.APPROXIMATE]
+        ):
             moved = f"{finding.verdict}, expected {expected or 'reproduced or approximate'}"
         elif not finding.as_recorded:
             moved = f"the recorded correct value {recorded} no longer holds".replace("  ", " ")
         elif discrepant and claim.cause and not causes:
             moved = "the recorded cause does not give the printed value"
-        shared_note = claim.note if finding.verdict != "reproduced" or not unexplained else ""
+        shared_note = (
+            claim.note if finding.verdict is not Verdict.REPRODUCED or not unexplained else ""
+        )
         return Row(
             paper=key,
             item=claim.item,
             id=claim.row_id(finding.row),
             where=claim.where,
-            kind=kind_of(claim),
+            kind=QUANTITIES[claim.quantity].printed.kind,
             printed=finding.printed,
             computed=finding.computed,
-            verdict=finding.verdict,
-            expected=expected,
-            note=". ".join(filter(None, [finding.cause, shared_note])),
+            verdict=str(finding.verdict),
+            expected=str(expected or ""),
+            note=". ".join(filter(None, [cause, shared_note])),
             quantity=claim.quantity,
             recorded=recorded,
-            cause=finding.cause,
+            cause=cause,
             evidence=finding.evidence,
             moved=moved,
         )

@@ -7,8 +7,9 @@ from typing import Any
 import libsbml
 import sympy
 
+from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.errors import ComputationError
-from predprey.paper.names import spelt
+from predprey.paper.language.names import spelt
 from predprey.paper.records import Case, Paper
 
 OPERATIONS = {
@@ -85,7 +86,7 @@ def sbml_files(paper: Paper) -> Iterator[tuple[str, Case, str]]:
     cases = [
         case
         for case in paper.cases.values()
-        if case.initial and case.system.model.kind == "ode" and not case.system.model.noise
+        if case.initial and dynamics_of(case.system.model) is FLOW and not case.system.model.noise
     ]
     for name, case in zip(_identifiers([case.name.lower() for case in cases]), cases, strict=True):
         yield f"{name}.xml", case, as_sbml(case, paper.title)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from math import nan
 from typing import Any, Literal
 
-from predprey.rows import delimited
+from predprey.outputs.rows import delimited
 
 Limits = tuple[float, float] | None
 Colour = int | Literal["ink", "grey"]  # a number is a place in the palette

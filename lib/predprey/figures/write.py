@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from predprey.figures.chart import Figure
 from predprey.figures.draw import render
-from predprey.files import read_json, write
+from predprey.outputs.files import read_json, write
 
 
 def write_figure(data: str, palette: str, outputs: Sequence[str]) -> None:

@@ -1,39 +1,20 @@
 """Computes one item, and holds its measurements against the ranges that its file records."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from predprey.claims.engine import FAILURES
-from predprey.claims.workload import Workload
+from predprey.errors import FAILURES
 from predprey.figures.chart import Figure, Plot, Table, letter
-from predprey.items import accuracy, diagrams, ensembles, fields, orbits
 from predprey.items.defaults import default_items
-from predprey.items.layers import Drawn, Sources
-from predprey.paper.records import Item, Panel, Paper
-from predprey.rows import Row
+from predprey.items.layers import Drawn, PanelKind, Sources
+from predprey.judging.workload import Workload
+from predprey.outputs.rows import Row
+from predprey.paper.keys import discover
+from predprey.paper.records import Item, Paper
 
-RECIPES: dict[str, Callable[[Panel, Sources], Drawn]] = {
-    "series": orbits.series,
-    "portrait": orbits.portrait,
-    "phase_line": orbits.phase_line,
-    "surface": fields.surface,
-    "signs": fields.signs,
-    "spectrum": fields.spectrum,
-    "responses": fields.responses,
-    "diagram": diagrams.diagram,
-    "exponent": diagrams.exponent,
-    "bands": ensembles.bands,
-    "distribution": ensembles.distribution,
-    "moments": ensembles.moments,
-    "covariances": ensembles.covariances,
-    "path_errors": accuracy.stochastic_orders,
-    "work_precision": accuracy.work_precision,
-    "drift": accuracy.drift,
-    "printed_orders": accuracy.printed_orders,
-    "orders": accuracy.orders,
-}
+PANELS = discover("predprey.items.panels", PanelKind)
 
 
 @dataclass(frozen=True)
@@ -52,7 +33,7 @@ def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
     for index, panel in enumerate(item.panels):
         try:
             with np.errstate(all="ignore"):
-                drawn = RECIPES[panel.show](panel, sources)
+                drawn = PANELS[panel.show].draw(panel.settings, sources)
         except FAILURES as error:
             problems.append(f"panel {letter(index)} failed: {error}")
             drawn = Drawn(
@@ -63,7 +44,7 @@ def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
         if isinstance(drawn.content, Table):
             tables.append(drawn.content)
         else:
-            drawn.content.title = panel.spec.title or drawn.content.title
+            drawn.content.title = panel.title or drawn.content.title
             plots.append(drawn.content)
         prefix = "" if is_table else f"{letter(index)}."
         measured |= {prefix + name: value for name, value in drawn.measured.items()}

@@ -1,12 +1,14 @@
 """The figures of a paper whose file describes none: time series, portraits and diagrams."""
 
-import numpy as np
-
 from predprey.analysis.behaviour import time_scale
+from predprey.analysis.dynamics import dynamics_of
+from predprey.items.orbits import Orbits
+from predprey.items.panels.diagrams import Diagram
+from predprey.items.panels.portrait import Portrait
 from predprey.models.model import exact
 from predprey.paper.outline import DEFAULT_FIGURES
-from predprey.paper.records import Case, Item, Panel, Paper, Run, Scheme
-from predprey.paper.schema import PanelSpec
+from predprey.paper.records import Case, Item, Panel, Paper, Run, Scheme, first_of
+from predprey.quantities.thresholds import Varying
 
 MOST_CASES = 6
 HORIZON = 100  # time scales of the start, or iterations
@@ -14,40 +16,40 @@ HORIZON = 100  # time scales of the start, or iterations
 
 def _run(case: Case, paper: Paper) -> Run:
     """As long as the longest run that a claim makes of the case."""
-    times = [claim.scheme.time for claim in paper.claims if claim.case is case and claim.scheme]
-    if case.system.model.kind == "map":
-        return Run(case, Scheme(max(times, default=exact(HORIZON)), "iteration", exact(1)))
-    return Run(
-        case,
-        Scheme(max(times, default=exact(f"{HORIZON * time_scale(case.system, case.start):.1g}"))),
+    settings = (vars(claim.settings).values() for claim in paper.claims)
+    schemes = [first_of(Scheme, own) for own in settings if first_of(Case, own) is case]
+    times, dynamics = [scheme.time for scheme in schemes if scheme], dynamics_of(case.system.model)
+    if not dynamics.continuous:
+        return Run(case, Scheme(max(times, default=exact(HORIZON)), dynamics.method, exact(1)))
+    usual = exact(f"{HORIZON * time_scale(case.system, case.start):.1g}")
+    return Run(case, Scheme(max(times, default=usual)))
+
+
+def _portrait(run: Run) -> Panel:
+    n, runs = len(run.case.initial), (run,)
+    if n == 1:
+        return Panel("phase_line", Orbits(runs=runs), run.case.label)
+    return Panel(
+        "portrait", Portrait(runs=runs, nullclines=n == 2, equilibria=n == 2), run.case.label
     )
-
-
-def _orbits(show: str, run: Run) -> Panel:
-    planar = len(run.case.initial) == 2
-    if show == "portrait" and len(run.case.initial) == 1:
-        return Panel("phase_line", PanelSpec(show="phase_line", title=run.case.label), (run,))
-    spec = PanelSpec(show=show, title=run.case.label, nullclines=planar, equilibria=planar)
-    return Panel(show, spec, (run,))
 
 
 def _diagram(case: Case, paper: Paper) -> Panel:
     """Over the range of a claim on a bifurcation, or else around the first parameter."""
-    claim = next((claim for claim in paper.claims if claim.case is case and claim.vary), None)
-    name, value = next(iter(case.system.parameters.items()))
-    vary, between = name, tuple(sorted(float(value) * np.array([0.5, 1.5]))) if value else (-1, 1)
-    if claim:
-        here = float(case.system.parameters[claim.vary])
-        vary, between = claim.vary, (min(claim.between[0], here), max(claim.between[1], here))
-    spec = PanelSpec(show="diagram", title=case.label)
+    varying = (claim.settings for claim in paper.claims if isinstance(claim.settings, Varying))
+    vary, value = next(iter(case.system.parameters.items()))
+    ends, near = [0.5 * value, 1.5 * value] if value else [-1, 1], None
+    if asked := next((settings for settings in varying if settings.case is case), None):
+        vary, near, ends = (
+            asked.vary,
+            asked.near,
+            [*asked.between, case.system.parameters[asked.vary]],
+        )
+    between = float(min(ends)), float(max(ends))
     return Panel(
         "diagram",
-        spec,
-        case=case,
-        near=claim.guess if claim else case.start,
-        vary=vary,
-        between=between,
-        marks=(case,),
+        Diagram(case=case, vary=vary, between=between, near=near, marks=(case,)),
+        case.label,
     )
 
 
@@ -55,8 +57,8 @@ def default_items(paper: Paper) -> dict[str, Item]:
     cases = [case for case in paper.cases.values() if case.initial][:MOST_CASES]
     runs = [_run(case, paper) for case in cases]
     contents = (
-        [_orbits("series", run) for run in runs],
-        [_orbits("portrait", run) for run in runs],
+        [Panel("series", Orbits(runs=(run,)), run.case.label) for run in runs],
+        [_portrait(run) for run in runs],
         [_diagram(case, paper) for case in cases if case.system.values],
     )
     return {

@@ -7,12 +7,13 @@ from typing import Any
 import sympy
 from sympy.printing.latex import LatexPrinter
 
+from predprey.analysis.dynamics import dynamics_of
 from predprey.figures.chart import Table
 from predprey.items.build import Built
 from predprey.models.model import Model
-from predprey.paper.names import pretty
+from predprey.outputs.rows import Failure, Row
+from predprey.paper.language.names import pretty
 from predprey.paper.records import Case, Paper
-from predprey.rows import Failure, Row
 
 LONGEST_EQUATION = 60  # operations; a longer one is derived, and of no use to read
 
@@ -39,16 +40,14 @@ class _Printer(LatexPrinter):
 
 def _equations(model: Model) -> list[str]:
     """In LaTeX."""
-    tex = _Printer(model).doprint
+    tex, dynamics = _Printer(model).doprint, dynamics_of(model)
 
     def equation(i: int, x: sympy.Symbol) -> str:
         f, g = model.rhs[i], model.diffusion[i]
-        if model.kind == "map":
-            return rf"{tex(x)} \mapsto {tex(f)}"
-        if g != 0:
+        if g != 0 and dynamics.continuous:
             noise = f"({tex(g)})" if g.is_Add else tex(g)
             return rf"d{tex(x)} = \left({tex(f)}\right) dt + {noise} \, dW_{{{i + 1}}}"
-        return rf"\frac{{d {tex(x)}}}{{dt}} = {tex(f)}"
+        return dynamics.equation.format(tex(x), tex(f))
 
     if any(sympy.count_ops(f) > LONGEST_EQUATION for f in model.rhs):
         return []

@@ -1,17 +1,18 @@
 """What the panels share: their inputs, their output, and turning arrays into layers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import contourpy
 import numpy as np
 
-from predprey.claims.workload import Workload
 from predprey.figures.chart import Kind, Layer, Plot, Table
+from predprey.judging.workload import Workload
 from predprey.models.model import Array
+from predprey.outputs.rows import Row
+from predprey.paper.item_reader import PanelForm, S
 from predprey.paper.records import Item
-from predprey.rows import Row
 
 LINES = ("-", "--", "-.", ":")
 MARKERS = ("o", "s", "^", "D", "v", "P")
@@ -30,6 +31,16 @@ class Drawn:
 
     content: Plot | Table
     measured: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PanelKind(PanelForm[S]):
+    draw: Callable[[S, Sources], Drawn]
+
+
+class Sketch(Plot):
+    def add(self, kind: Kind, x: Any, y: Any, z: Any = (), **style: Any) -> None:
+        self.layers.append(layer(kind, x, y, z, **style))
 
 
 def _short(values: Any) -> list[float]:

@@ -33,11 +33,8 @@ def in_logarithms(model: Model) -> Model:
 
 @cache
 def with_variable(model: Model, parameter: str) -> Model:
-    """The model with a parameter as its last variable, which never changes."""
-    frozen = symbol(parameter)
-    if frozen not in model.parameters:
-        raise InputError(f"the model has no parameter {parameter}")
-    return Model({**model.equations, frozen: frozen if model.kind == "map" else 0}, model.kind)
+    """The flow with a parameter as its last variable, which never changes."""
+    return Model({**model.equations, symbol(parameter): 0})
 
 
 @cache

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import sympy
@@ -14,7 +14,6 @@ from predprey.models.arithmetic import DOUBLE, Arithmetic, Number
 from predprey.models.program import Program, constant
 
 Array = NDArray[Any]
-Kind = Literal["ode", "map"]
 
 
 def symbol(name: str) -> sympy.Symbol:
@@ -58,7 +57,7 @@ class Model:
     """
 
     equations: Mapping[sympy.Symbol, sympy.Expr]
-    kind: Kind = "ode"
+    kind: str = "ode"
     noise: Mapping[sympy.Symbol, sympy.Expr] | None = None
     positive: bool = False
 

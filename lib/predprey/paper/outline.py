@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from predprey.errors import InputError
-from predprey.paper import source
-from predprey.paper.problems import Problems, TooManyProblems, fold, quoted
+from predprey.paper.text import source
+from predprey.paper.text.problems import Problems, TooManyProblems, fold, quoted
 
 ITEM_NAME = re.compile(r"(figure|table)_[a-z0-9_]{1,50}")
 DEFAULT_FIGURES = {

@@ -1,20 +1,26 @@
 """`read_paper`: from a file to a `Paper`, or to one error that lists all that is wrong with it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
+from predprey.analysis.dynamics import DYNAMICS, FLOW
 from predprey.errors import InputError
 from predprey.models.model import Model, symbol
-from predprey.paper import limits, names, source
-from predprey.paper.claim_reader import read_claim
-from predprey.paper.expressions import FUNCTIONS, Scope, exact_value, to_sympy
-from predprey.paper.item_reader import read_item
+from predprey.paper import limits
+from predprey.paper.claim_reader import ClaimForm, read_claim
+from predprey.paper.contexts import read_context
+from predprey.paper.entry import Entry, Sections, Skip, choose, sound
+from predprey.paper.item_reader import PanelForm, read_item
+from predprey.paper.keys import opened
+from predprey.paper.language import names
+from predprey.paper.language.expressions import FUNCTIONS, Scope, exact_value, to_sympy
+from predprey.paper.language.syntax import TOKEN, plain
 from predprey.paper.outline import DEFAULT_FIGURES, check_item_name
-from predprey.paper.problems import closest, collecting, fold, quoted, unknown
-from predprey.paper.records import Case, Claim, Paper, Run
-from predprey.paper.schema import (
+from predprey.paper.records import Case, Paper, Run
+from predprey.paper.runs import read_run
+from predprey.paper.specs import (
     FORMAT,
     AlgebraSpec,
     CaseSpec,
@@ -24,9 +30,9 @@ from predprey.paper.schema import (
     PaperSpec,
     SchemeSpec,
 )
-from predprey.paper.settings import Entry, Sections, Skip, choose
-from predprey.paper.shapes import Shape, known_keys, validated
-from predprey.paper.syntax import TOKEN, plain
+from predprey.paper.text import source
+from predprey.paper.text.problems import closest, collecting, fold, quoted, unknown
+from predprey.paper.text.shapes import Shape, known_keys, validated
 
 T = TypeVar("T")
 
@@ -35,10 +41,6 @@ MISSING_HINTS = {
     "e": "for the exponential write `exp(...)`",
     "t": "for time, add a variable with the equation `t: 1`",
 }
-
-
-def _sound(entries: dict[str, T | None]) -> dict[str, T]:
-    return {name: entry for name, entry in entries.items() if entry is not None}
 
 
 def _expression(entry: Entry, text: str, scope: Scope) -> Any:
@@ -54,7 +56,7 @@ def _expression(entry: Entry, text: str, scope: Scope) -> Any:
 def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
     if len(spec.equations) > limits.VARIABLES:
         raise InputError(f"more variables than the limit of {limits.VARIABLES}")
-    kind: Any = (entry / "kind").attempt(choose, "kind", spec.kind or "ode", ("ode", "map"))
+    kind = (entry / "kind").attempt(choose, "kind", spec.kind or FLOW.name, DYNAMICS)
     variables = [(entry / "equations" / key).need(names.clean, key) for key in spec.equations]
     if len(set(map(names.spelt, variables))) < len(variables):
         raise InputError("one variable has two equations, under two spellings; keep one")
@@ -67,7 +69,7 @@ def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
         "variable", spec.noise, variables, lambda text: to_sympy(scope.expression(text))
     )
     terms = {symbol(name): term for name, term in noise.items() if term is not None}
-    model = Model(equations, kind or "ode", terms or None, spec.positive)
+    model = Model(equations, kind or FLOW.name, terms or None, spec.positive)
     if len(model.parameters) > limits.PARAMETERS:
         raise InputError(f"more parameters than the limit of {limits.PARAMETERS}")
     return model
@@ -114,10 +116,10 @@ def _case(entry: Entry, name: str, spec: CaseSpec) -> Case:
 
 
 def _ensemble(entry: Entry, name: str, spec: SchemeSpec) -> Run:
-    run = entry.run(spec.model_copy(update={"method": "euler_maruyama"}))
+    run = read_run(entry, spec.model_copy(update={"method": "euler_maruyama"}), name)
     if spec.method and fold(spec.method) != "euler_maruyama":
         raise InputError("an ensemble is made by Euler-Maruyama; remove `method`")
-    return Run(run.case, run.scheme, name)
+    return run
 
 
 def _section(
@@ -137,19 +139,20 @@ def _section(
         yield name, entry.attempt(read, entry, name, spec) if spec else None
 
 
-def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim | None]:
+def _claims(
+    top: Entry, entries: Any, item_names: list[str], forms: Mapping[str, ClaimForm]
+) -> None:
     if not (isinstance(entries, list) and 0 < len(entries) <= limits.CLAIMS):
         (top / "claims").complain(
             f"`claims` must be a list of 1 to {limits.CLAIMS} claims; begin each with `- id:`"
         )
-        return {}
+        return
     problems = top.sections.problems
-    claims: dict[str, Claim | None] = {}
     lines: dict[str, int] = {}
     for i, value in enumerate(entries):
         entry = top / "claims" / i
-        spec = validated(value, ClaimSpec, entry.path, problems)
-        claim = entry.attempt(read_claim, entry, spec) if spec else None
+        entry, spec = entry.attempt(opened, entry, value, ClaimSpec, forms) or (entry, None)
+        claim = entry.attempt(read_claim, entry, spec, forms) if spec else None
         if spec and spec.item and spec.item not in item_names:
             (entry / "item").complain(str(unknown("item", spec.item, item_names)))
         name = spec.id if spec else value.get("id") if isinstance(value, dict) else None
@@ -163,11 +166,10 @@ def _claims(top: Entry, entries: Any, item_names: list[str]) -> dict[str, Claim 
                 f"duplicate id {quoted(twice)}, first in line {lines[twice]}; rename one"
             )
         lines |= dict.fromkeys(ids, problems.line((*entry.path, "id")))
-        claims.setdefault(name, claim)
-    return claims
+        top.sections.claims.setdefault(name, claim)
 
 
-def _check_references(top: Entry, spec: PaperSpec, claims: dict[str, Claim | None]) -> None:
+def _check_references(top: Entry, spec: PaperSpec) -> None:
     cited = [(top / "findings" / i / "claims", f.claims) for i, f in enumerate(spec.findings)]
     cited += [
         (top / "index" / key, ids) for key, ids in spec.index.items() if not isinstance(ids, str)
@@ -175,13 +177,15 @@ def _check_references(top: Entry, spec: PaperSpec, claims: dict[str, Claim | Non
     for entry, ids in cited:
         for name in ids:
             with suppress(Skip):
-                entry.named("claim", str(name), claims)
+                entry.named("claim", str(name), top.sections.claims)
 
 
-def read_paper(file: Path | str) -> Paper:
+def read_paper(
+    file: Path | str, quantities: Mapping[str, ClaimForm], panels: Mapping[str, PanelForm]
+) -> Paper:
     file = Path(file)
     with collecting(str(file)) as problems:
-        tree = known_keys(source.load(file, problems), PaperSpec, (), problems)
+        tree = known_keys(source.load(file, problems), PaperSpec.model_fields, (), problems)
         sections = Sections(problems)
         top = Entry(sections, ())
         if tree.get("format", str(FORMAT)) != str(FORMAT):
@@ -193,34 +197,34 @@ def read_paper(file: Path | str) -> Paper:
         sections.models.update(_section(top, tree, "models", ModelSpec, _model))
         sections.cases.update(_section(top, tree, "cases", CaseSpec, _case))
         for name, context in _section(
-            top, tree, "contexts", AlgebraSpec, lambda at, _, s: at.context(s)
+            top, tree, "contexts", AlgebraSpec, lambda at, _, s: read_context(at, s)
         ):
             sections.contexts[name] = context
         sections.ensembles.update(_section(top, tree, "ensembles", SchemeSpec, _ensemble))
         item_names = list(tree["items"]) if isinstance(tree.get("items"), dict) else []
-        claims = _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES))
+        _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES), quantities)
         items = dict(
             _section(
                 top,
                 tree,
                 "items",
                 ItemSpec,
-                lambda at, name, s: read_item(at, check_item_name(name), s, claims),
+                lambda at, name, s: read_item(at, check_item_name(name), s, panels),
             )
         )
         if spec:
-            _check_references(top, spec, claims)
+            _check_references(top, spec)
     assert spec is not None
     return Paper(
         file.stem,
         spec.title or file.stem,
         spec.citation,
         spec.note,
-        _sound(sections.models),
-        _sound(sections.cases),
-        _sound(sections.ensembles),
-        _sound(items),
-        list(_sound(claims).values()),
+        sound(sections.models),
+        sound(sections.cases),
+        sound(sections.ensembles),
+        sound(items),
+        list(sound(sections.claims).values()),
         spec.findings,
         spec.index,
     )

@@ -1,20 +1,28 @@
 """A paper file once it is read: every name resolved, every number exact."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Generic, TypeVar
 
 import numpy as np
 import sympy
 
 from predprey.models.model import Array, Model, System
-from predprey.paper.expressions import Scope
-from predprey.paper.names import NAME
-from predprey.paper.schema import CitationSpec, FindingSpec, PanelSpec
-from predprey.paper.syntax import Node
+from predprey.outputs.rows import Verdict
+from predprey.paper.language.expressions import Scope
+from predprey.paper.language.names import NAME
+from predprey.paper.language.syntax import Node
+from predprey.paper.specs import CitationSpec, FindingSpec
 
 Span = tuple[float, float]
+T = TypeVar("T")
+S = TypeVar("S", covariant=True)
+P = TypeVar("P", covariant=True)
+
+
+def first_of(kind: type[T], values: Iterable[object]) -> T | None:
+    return next((value for value in values if isinstance(value, kind)), None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,74 +105,57 @@ class Written:
         return self.text
 
 
-@dataclass(frozen=True, eq=False)
-class Claim:
-    """`printed`, `of`, `expect` and `correct` go by row: "" for the only one, else "x", "1", ...
+@dataclass(frozen=True)
+class Nothing:
+    """`correct: none`, which records that the printed object does not exist."""
 
-    A setting that the quantity does not take is None.
+    def __str__(self) -> str:
+        return "none"
+
+
+@dataclass(frozen=True, eq=False)
+class Claim(Generic[S, P]):
+    """The quantity decides the type S of its settings and the type P of a printed value.
+
+    `printed`, `expect` and `correct` go by row: "" for the only one, else "x", "1", ...
     """
 
     id: str
-    where: str
-    item: str
     quantity: str
-    printed: dict[str, Any]
+    settings: S
+    printed: Mapping[str, P]
     line: int
+    where: str = ""
+    item: str = ""
     says: str = ""
     note: str = ""
-    expect: dict[str, str] = field(default_factory=dict)
-    correct: dict[str, Any] = field(default_factory=dict)
-    cause: "Claim | None" = None  # the same claim, changed so as to reproduce
-    edits: dict[str, str] = field(default_factory=dict)  # of a cause, to the printed text
-    case: Any = None
-    context: Any = None
-    scheme: Any = None
-    ensemble: Any = None
-    of: dict[str, Written] = field(default_factory=dict)
-    near: Array | None = None
-    interior: bool = False
-    at_start: bool = False
-    somewhere: bool = False
-    vary: str = ""
-    between: Span = (0, 0)
-    steps: tuple[sympy.Expr, ...] = ()
-    variable: int = 0
-    starts: Span = (0, 0)
-    samples: int = 0
-    seed: int = 0
-    sampling_error: Fraction = Fraction(0)
-
-    @property
-    def guess(self) -> Array:
-        return self.case.start if self.near is None else self.near
+    sampling_error: float = 0
+    expect: Mapping[str, Verdict] = field(default_factory=dict)
+    correct: Mapping[str, object] = field(default_factory=dict)  # as the quantity's shape reads it
+    cause: "Amendment[S, P] | None" = None
+    seeks_cause: bool = True
 
     def row_id(self, row: str) -> str:
         return f"{self.id}.{row}" if row else self.id
 
 
+@dataclass(frozen=True)
+class Amendment(Generic[S, P]):
+    """A recorded cause: the claim changed so as to reproduce, with the edits to its text."""
+
+    claim: Claim[S, P]
+    says: str
+    edits: Mapping[str, str]
+
+
+AnyClaim = Claim[object, object]
+
+
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """`spec` keeps the plain text and the switches. The rest is resolved."""
-
     show: str
-    spec: PanelSpec
-    runs: tuple[Run, ...] = ()
-    case: Any = None
-    context: Any = None
-    ensembles: tuple[Run, ...] = ()
-    printed: tuple[Claim, ...] = ()
-    marks: tuple[Case, ...] = ()
-    of: Any = None
-    over: dict[str, Span] = field(default_factory=dict)
-    window: dict[str, Span] = field(default_factory=dict)
-    near: Any = None
-    parameters: dict[str, float] = field(default_factory=dict)
-    vary: str = ""
-    between: Span = (0, 0)
-    variable: int = 0
-    time: Any = None
-    steps: tuple[sympy.Expr, ...] = ()
-    seed: int = 0
+    settings: object  # of the type that the kind of panel declares
+    title: str = ""
 
 
 @dataclass(frozen=True)
@@ -190,6 +181,6 @@ class Paper:
     cases: dict[str, Case]
     ensembles: dict[str, Run]
     items: dict[str, Item]
-    claims: list[Claim]
+    claims: list[AnyClaim]
     findings: list[FindingSpec]
     index: dict[str, str | list[str]]

@@ -10,10 +10,10 @@ from markupsafe import Markup, escape
 
 from predprey import __version__
 from predprey.figures.chart import Table
+from predprey.outputs.rows import VERDICTS, tally
 from predprey.report import markup
 from predprey.report.results import Results, all_rows, item_title
 from predprey.report.tables import as_markdown
-from predprey.rows import VERDICTS, tally
 
 SIGNS = dict(zip(VERDICTS, "✓≈✗?", strict=True))
 

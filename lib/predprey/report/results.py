@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from predprey.files import read_json
-from predprey.rows import Failure, Row, summary, tally
+from predprey.outputs.files import read_json
+from predprey.outputs.rows import Failure, Row, summary, tally
 
 
 def item_title(name: str) -> str:

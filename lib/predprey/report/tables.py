@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from predprey.figures.chart import Table
-from predprey.files import read_json, write
+from predprey.outputs.files import read_json, write
+from predprey.outputs.rows import delimited
 from predprey.report import markup
-from predprey.rows import delimited
 
 
 def as_csv(table: Table) -> str:

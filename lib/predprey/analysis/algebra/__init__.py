@@ -1,0 +1,1 @@
+"""Conditions on expressions, and proofs of them."""

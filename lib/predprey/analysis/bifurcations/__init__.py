@@ -1,0 +1,1 @@
+"""The kinds of bifurcation, and the branches on which they are found."""

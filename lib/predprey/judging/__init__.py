@@ -1,0 +1,1 @@
+"""What quantities share on the way to a verdict."""

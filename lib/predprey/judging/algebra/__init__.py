@@ -1,0 +1,1 @@
+"""Decides formulas and conditions over a context."""

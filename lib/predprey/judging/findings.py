@@ -1,0 +1,58 @@
+"""What a quantity finds about one printed row. Words are made from these, and decide nothing."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from predprey.outputs.rows import Verdict
+from predprey.paper.records import Claim
+
+Reason = Enum("Reason", "TRUNCATION ROUND_OFF SAMPLING ROUNDED_INPUT SLIP")
+
+
+class Cause(NamedTuple):
+    reason: Reason
+    text: str
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict.DISCREPANT if self.reason is Reason.SLIP else Verdict.APPROXIMATE
+
+
+@dataclass(frozen=True)
+class Finding:
+    row: str
+    printed: str
+    computed: str
+    verdict: Verdict
+    evidence: str
+    cause: Cause | None = None
+    as_recorded: bool = True  # the correct value in the paper file, if any, still holds
+    support: str = ""  # of a general statement that holds: "proved", or the size of the search
+
+
+class Absent(Exception):
+    """What the paper prints values of is proved not to exist."""
+
+    def __init__(self, computed: str, evidence: str) -> None:
+        self.computed, self.evidence = computed, evidence
+
+
+def verdict_of(holds: bool) -> Verdict:
+    return Verdict.REPRODUCED if holds else Verdict.DISCREPANT
+
+
+def on_word(
+    claim: Claim[object, str],
+    row: str,
+    name: str,
+    words: Collection[str],
+    evidence: str,
+    cause: Cause | None = None,
+) -> Finding:
+    """`words` are all that apply, and `name` the most specific."""
+    word, as_recorded = claim.printed[row], row not in claim.correct or claim.correct[row] in words
+    return Finding(
+        row, claim.says or word, name, verdict_of(word in words), evidence, cause, as_recorded
+    )

@@ -1,0 +1,1 @@
+"""Compares a measurement with printed digits, and seeks the cause of a miss."""

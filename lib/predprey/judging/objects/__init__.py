@@ -1,0 +1,1 @@
+"""Finds the equilibrium or makes the run that a claim is about."""

@@ -1,0 +1,1 @@
+"""The names, numbers and expressions that a paper file is written in."""

@@ -1,0 +1,1 @@
+"""From bytes to checked YAML entries, with the line of every fault."""

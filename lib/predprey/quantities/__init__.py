@@ -1,0 +1,1 @@
+"""What can be claimed. Every `Quantity` in a module here is found and offered."""
