@@ -259,3 +259,14 @@ def test_the_archive_config_is_read_by_the_same_rules(tmp_path):
     ]
     assert all(map(re.search, expected, str(raised.value).splitlines()))
     assert len(str(raised.value).splitlines()) == 4
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        "quantity: formula, model: m, of: J11, printed: 2*r, cause: {says: z, case: c}",
+        "quantity: behaviour, case: c, time: 9, starts: [0, 1], model: linear, printed: bounded",
+    ],
+)
+def test_a_key_that_has_no_effect_loses_no_claim(paper_file, claim):
+    assert read_paper(paper_file(f"{CLEAN}  - {{id: last, {claim}}}")).claims[-1].id == "last"

@@ -74,7 +74,9 @@ def _changed_case(entry: Entry, cause: CauseSpec, case: Case) -> Case:
 def _cause(entry: Entry, cause: CauseSpec, of: Entry, form: ClaimForm[S, P]) -> Amendment[S, P]:
     """`of` is the claim's entry."""
     changes = {
-        key: value for key, value in entry.given.items() if key not in CauseSpec.model_fields
+        key: value
+        for key, value in entry.given.items()
+        if key not in {*CauseSpec.model_fields, "note"}
     }
     if not (changes or cause.parameters or cause.initial or cause.replace):
         raise InputError(
@@ -90,11 +92,10 @@ def _cause(entry: Entry, cause: CauseSpec, of: Entry, form: ClaimForm[S, P]) -> 
     changes["given"] = [*of.given.get("given", []), *hypotheses]
     for key in {"let", "at", "solve"} & changes.keys():
         changes[key] = of.given.get(key, {}) | (entry / key).shaped(changes[key], dict[str, str])
-    case = (
-        (entry / "case").case(str(changes["case"]))
-        if "case" in changes
-        else first_of(Case, of.earlier.values())
-    )
+    case, at = first_of(Case, of.earlier.values()), entry / "case"
+    if "case" in changes:
+        name = at.shaped(changes.pop("case"), str)
+        case = at.case(name) if "near" in {*of.given, *changes} else at.started(name)
     known = (
         {"case": _changed_case(entry, cause, case)}
         if case and "case" in key_names(form.settings)
@@ -128,14 +129,14 @@ def read_claim(entry: Entry, spec: ClaimSpec, forms: Mapping[str, ClaimForm]) ->
         (entry / "case").attempt((entry / "case").case, case)
     (entry / "expect").attempt(read_rows, entry / "expect", spec.expect or "reproduced", _verdict)
     at = entry / "cause"
-    cause = spec.cause and at.attempt(opened, at, spec.cause, CauseSpec, forms)
+    cause = None if spec.cause is None else at.attempt(opened, at, spec.cause, CauseSpec, forms)
     error = spec.sampling_error and (entry / "sampling_error").attempt(
         positive, spec.sampling_error
     )
     form = forms[(entry / "quantity").need(choose, "quantity", spec.quantity, forms, synonyms)]
     check_keys(entry, form, ClaimSpec)
     entry, claim = _resolved(entry, form, spec.id)
-    expect = _by_row(entry / "expect", spec.expect, claim, _verdict)
+    expect = entry.attempt(_by_row, entry / "expect", spec.expect, claim, _verdict) or {}
 
     def recorded(text: str) -> object:
         return Nothing() if fold(text) == "none" else form.printed.correct(entry, text)

@@ -155,6 +155,8 @@ def _claims(
         claim = entry.attempt(read_claim, entry, spec, forms) if spec else None
         if spec and spec.item and spec.item not in item_names:
             (entry / "item").complain(str(unknown("item", spec.item, item_names)))
+        if claim is None and not problems.found:  # No claim may go missing in silence.
+            entry.complain("this claim cannot be read")
         name = spec.id if spec else value.get("id") if isinstance(value, dict) else None
         if not isinstance(name, str):
             continue

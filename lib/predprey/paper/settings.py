@@ -39,7 +39,11 @@ def _case(entry: Entry, name: str) -> Case:
 
 
 def _near(entry: Entry, values: Values) -> Array | None:
-    return entry.array(values, case_of(entry)) if entry.given.keys() & {"case", "runs"} else None
+    return (
+        entry.array(values, case_of(entry))
+        if {*entry.given, *entry.earlier} & {"case", "runs"}
+        else None
+    )
 
 
 def _varied(entry: Entry, name: str) -> str:

@@ -22,19 +22,27 @@ from predprey.paper.keys import Key
 from predprey.paper.printed import Words
 from predprey.paper.records import Case, Claim, Context, Scheme, Span
 from predprey.paper.settings import CASE, Seed, context_keys, scheme_keys
-from predprey.paper.specs import Range
+from predprey.paper.specs import AlgebraSpec, Range
 from predprey.solvers.driver import solve
 from predprey.solvers.fixed import count_steps
 from predprey.solvers.solution import Solution
 from predprey.solvers.stiffness import Integrator, integrate, integrate_otherwise
 
+STARTS = (0.05, 5)
 TOLERANCE = 1e-9
 EXTENSIONS = 5  # of the horizon, fourfold each, while the fate of an orbit is still open
 MOST_KEPT = 1_000_000  # states of a fixed-step run
 
 
-def _starts(_: Entry, ends: list[str]) -> Span:
-    return span([str(float(positive(end))) for end in ends])
+def _starts(entry: Entry, ends: list[str]) -> Span:
+    unused = "case" in entry.earlier and "samples" not in entry.given
+    return STARTS if unused else span([str(float(positive(end))) for end in ends])
+
+
+def _context(entry: Entry, spec: AlgebraSpec) -> Context:
+    """A case has all its values, and leaves a context nothing to say."""
+    has_case = "case" in {*entry.given, *entry.earlier}
+    return context_keys().read(entry, AlgebraSpec() if has_case else spec)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -42,9 +50,9 @@ class Watching:
     """With `samples`, or with no case, orbits are drawn at random."""
 
     case: Annotated[Case | None, CASE] = None
-    context: Annotated[Context, context_keys()]
+    context: Annotated[Context, replace(context_keys(), read=_context)]
     scheme: Annotated[Scheme, scheme_keys("time method step implicit order logarithms")]
-    starts: Annotated[Span, Key(_starts, Range)] = (0.05, 5)
+    starts: Annotated[Span, Key(_starts, Range)] = STARTS
     samples: Annotated[int, Key(lambda _, text: whole(text, 1, limits.SAMPLES))] = 0
     seed: Seed = 0
 
