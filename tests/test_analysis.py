@@ -15,7 +15,7 @@ from predprey.analysis import (
     find_cycle,
     lyapunov_spectrum,
 )
-from predprey.analysis.cycles import refine
+from predprey.analysis.shooting import refine
 from predprey.analysis.words import STABILITY_TYPES
 from predprey.errors import ComputationError
 from predprey.models import Model, library, symbols

@@ -4,7 +4,7 @@ import pytest
 import roadrunner
 from conftest import PAPERS, ROOT
 
-from predprey.analysis.behaviour import time_scale
+from predprey.analysis.scales import time_scale
 from predprey.claims.reading import read_paper
 from predprey.export.sbml import sbml_files
 from predprey.solvers import solve

@@ -511,7 +511,7 @@ claims:
     case: result_3
     quantity: stability
     printed: centre
-    expect: discrepant
+    expect: approximate
     correct: stable focus
     note: >-
       Even at that Hopf point the first Lyapunov coefficient is negative, so orbits spiral inward

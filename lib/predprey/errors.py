@@ -9,5 +9,8 @@ class ComputationError(RuntimeError):
     """A computation gave no answer that can be trusted. The message says why."""
 
 
-# What arithmetic on a user's model can raise. NumPy's LinAlgError is a ValueError.
-FAILURES = (ComputationError, ValueError, ArithmeticError, RecursionError)
+def explained(error: Exception) -> str:
+    """The message of one of ours. Any other is a fault of predprey's, and says so."""
+    if isinstance(error, InputError | ComputationError):
+        return str(error)
+    return f"predprey failed on this input ({type(error).__name__}: {error})"

@@ -1,109 +1,195 @@
-"""What an orbit is seen to do, in the words that captions use."""
+"""What an orbit is seen to do, in the words that captions use. Every variable has its say."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from predprey.analysis.dynamics import dynamics_of
-from predprey.analysis.rest import growth_rate, rest_equations
+from predprey.analysis.loops import cycle_beside
+from predprey.analysis.orbits import Orbit, run_orbit
+from predprey.analysis.rest import growth_rate
+from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.roots import newton
-from predprey.analysis.words import BEHAVIOURS, FATES
+from predprey.analysis.scales import sizes_at, time_scale
+from predprey.analysis.shooting import SEARCH_TOLERANCE, Cycle
+from predprey.analysis.structure import clocks
+from predprey.analysis.swings import Swings, still, sustained_growth
+from predprey.analysis.words import BEHAVIOURS, FATES, SPIRALS
 from predprey.errors import ComputationError
 from predprey.models.model import Array, System, as_point
-from predprey.solvers.solution import Outcome, Solution
-from predprey.solvers.stiffness import spectral_radius
+from predprey.solvers.driver import iterate
+from predprey.solvers.solution import Outcome
+from predprey.solvers.stiffness import Integrator, integrate, spectral_radius
 
-ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by the size of the orbit
-CLOSED = 1e-3  # the change in the swing of a closed orbit over the run: about a line's width
-SETTLED = 0.01  # the change in the swing over the last quarter of the run, by the whole change
-ESCAPED = 1e9  # growth of the state
+ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by each variable's range
+LOOKS = 40  # each four times as long as the one before
+LONGEST_CYCLE = 64  # of a map
+
+Runner = Callable[[float], Orbit]
 
 
 @dataclass(frozen=True)
 class Behaviour:
-    """`name` is the most specific of the `words` that apply. A longer run may decide the `open`."""
+    """`name` is the most specific of the `words` that apply. A longer run may decide the `open`.
 
+    `nearly` are false, but by less than a figure would show. An orbit that has settled has the
+    `rest` point or the `cycle` that it tends to.
+    """
+
+    orbit: Orbit
     name: str
     detail: str
     words: frozenset[str]
     open: frozenset[str] = frozenset()
+    nearly: frozenset[str] = frozenset()
+    rest: Array | None = None
+    cycle: Cycle | None = None
 
 
-def time_scale(system: System, state: Array) -> float:
-    return 1 / (spectral_radius(system, state) or 1)
-
-
-def attracting_point(system: System, states: Array) -> Array | None:
-    """The linearly stable equilibrium at which these states have arrived, if there is one."""
-    point = newton(rest_equations(system.model), states[-1][:, None], system.doubles)[:, 0]
-    size = max(np.ptp(states, axis=0).max(), np.abs(states).max() / 10)
-    if not np.abs(states[-1] - point).max() <= ARRIVED * size:
+def attracting_point(orbit: Orbit) -> Array | None:
+    """The linearly stable equilibrium at which the orbit has arrived, if there is one."""
+    system, last = orbit.system, orbit.states[-1]
+    rest = rest_condition(system, orbit.states[0])
+    point = newton(rest.equations, last[:, None], system.doubles)[:, 0]
+    sizes = np.maximum(np.ptp(orbit.states, axis=0), np.abs(orbit.states).max(axis=0) / 10)
+    # A start far above the equilibrium must not make every later state look near to it.
+    nearby = np.where(np.abs(point) > 1e-12 * sizes, np.minimum(sizes, 10 * np.abs(point)), sizes)
+    if not (np.abs(last - point) <= ARRIVED * nearby).all():
         return None
-    if not np.isfinite(system.jacobian(point)).all():
-        return None
-    attracts = growth_rate(system, point) < -1e-12 * spectral_radius(system, point)
-    return np.where(np.abs(point) < 1e-12 * size, 0, point) if attracts else None
+    point = np.where(np.abs(point) < 1e-6 * np.abs(last), 0, point)
+    attracts = growth_rate(system, point, rest) < -1e-12 * spectral_radius(system, point)
+    return point if attracts else None
 
 
-def _peaks(times: Array, values: Array) -> Array:
-    """The local maxima, each the top of the parabola through three samples."""
-    i = np.flatnonzero((values[1:-1] > values[:-2]) & (values[1:-1] >= values[2:])) + 1
-    before, after = times[i] - times[i - 1], times[i + 1] - times[i]
-    rise, fall = (values[i] - values[i - 1]) / before, (values[i + 1] - values[i]) / after
-    slope = (rise * after + fall * before) / (before + after)
-    return values[i] - slope**2 * (before + after) / (4 * (fall - rise))
+def _period_of_map(orbit: Orbit) -> int:
+    late = orbit.states[-4 * LONGEST_CYCLE :]
+    noise = 1e-10 * np.abs(orbit.states).max(axis=0)
+    periods = (
+        k
+        for k in range(2, min(LONGEST_CYCLE + 1, len(late) // 4))
+        if (np.abs(late[k:] - late[:-k])[-2 * k :] <= noise).all()
+    )
+    return next(periods, 0) if (np.abs(late[-1] - late[-2]) > 1e5 * noise).any() else 0
 
 
-def _swings(run: Solution) -> Array:
-    """From each peak of the first variable to the trough after it."""
-    values = (run.states if run.logarithms is None else run.logarithms)[:, 0]
-    tops, bottoms = _peaks(run.times, values), -_peaks(run.times, -values)
-    count = min(len(tops), len(bottoms))
-    return tops[:count] - bottoms[:count]
+def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour:
+    """With a `solver` the orbit is the flow's own, and a cycle is confirmed by shooting."""
+    system, when = orbit.system, f"by t = {orbit.times[-1]:.6g}"
 
+    def seen(name: str, detail: str, *words: str, left: frozenset[str] = frozenset()) -> Behaviour:
+        known = frozenset({name, *words}) & BEHAVIOURS
+        return Behaviour(orbit, name, "; ".join([*orbit.deaths, detail]), known, left - known)
 
-def observe(system: System, run: Solution) -> Behaviour:
-    when = f"by t = {run.times[-1]:.6g}"
-    if run.outcome in (Outcome.NEGATIVE, Outcome.UNDEFINED):
-        return Behaviour("breaks down", run.report(), frozenset({"breaks down"}))
-    if run.outcome == Outcome.BLOW_UP:
-        return Behaviour("diverges", run.report(), frozenset({"diverges", "breaks down"}))
-    if run.outcome != Outcome.FINISHED:
-        raise ComputationError(run.report())
-
-    swings, sizes = _swings(run), np.abs(run.states).max(axis=1)
-    changes = np.diff(swings)
-    if (point := attracting_point(system, run.states)) is not None:
-        spiral = {"spirals inward"} if len(swings) > 1 and changes[0] < 0 else set()
-        return Behaviour(
-            "converges",
-            f"at {as_point(point)} {when}",
-            frozenset({"converges", "bounded", *spiral}),
+    if orbit.outcome in (Outcome.NEGATIVE, Outcome.UNDEFINED):
+        return seen("breaks down", orbit.report())
+    if orbit.outcome not in (Outcome.FINISHED, Outcome.BLOW_UP, Outcome.TOO_MANY_STEPS):
+        raise ComputationError(orbit.report())
+    swings = Swings(orbit)
+    if orbit.outcome == Outcome.BLOW_UP:
+        return seen(
+            "diverges",
+            orbit.report(),
+            *swings.sense,
+            "breaks down",
+            left=frozenset(() if swings.sense or not swings else SPIRALS),
         )
-    if sizes[-1] > ESCAPED * max(sizes[0], 1e-300) and sizes[-1] > ESCAPED:
-        spiral = {"spirals outward"} if len(swings) > 1 and (changes > 0).all() else set()
-        return Behaviour(
-            "diverges", f"grows past {ESCAPED:g} {when}", frozenset({"diverges", *spiral})
+    forced, continuous = clocks(system.model).any(), dynamics_of(system.model).continuous
+    point = None if forced else attracting_point(orbit)
+    if point is None and still(orbit).all():
+        point = np.where(orbit.dying, 0, orbit.states[-1])
+    if point is not None:
+        turns = np.iscomplex(
+            np.linalg.eigvals(np.nan_to_num(system.jacobian(point), posinf=0, neginf=0))
+        ).any()
+        inward = ["spirals inward"] * bool(
+            swings.shrink_at_last or (turns and np.ptp(orbit.states, axis=0).any())
         )
-    if len(swings) < 3:
-        return Behaviour("undecided", f"fewer than three swings {when}", frozenset(), BEHAVIOURS)
+        return replace(
+            seen("converges", f"at {as_point(point)} {when}", "bounded", *inward), rest=point
+        )
+    detail = f"{swings} {when}"
+    with suppress(ComputationError):
+        if solver and swings:
+            sizes = sizes_at(system, orbit.states[0])
+            cycle = cycle_beside(
+                orbit.between(0.25, 1)[::-1], solver, orbit.dying, sizes * orbit.dying
+            )
+            detail = f"of period {cycle.period:.6g}; {detail}"
+            if cycle.is_neutral and abs(cycle.multipliers[0]) < 1 + 1e-6:
+                return replace(seen("closed orbit", detail, "bounded"), cycle=cycle)
+            if cycle.stable:
+                mixed = frozenset(() if swings.sense or swings.are_steady else SPIRALS)
+                return replace(
+                    seen(
+                        "limit cycle", detail, "bounded", "closed orbit", *swings.sense, left=mixed
+                    ),
+                    cycle=cycle,
+                )
+    if not continuous and (period := _period_of_map(orbit)):
+        return seen(
+            "limit cycle", f"of period {period} {when}", "bounded", "closed orbit", left=SPIRALS
+        )
+    if is_last and (name := sustained_growth(orbit)):
+        return seen("diverges", f"{name} keeps growing {when}", *swings.sense)
+    if not (swings and swings.is_alone):
+        return seen("undecided", f"it is still on its way {when}", left=BEHAVIOURS)
+    if swings.are_steady and not solver:
+        return seen("closed orbit", detail, "bounded", left=frozenset({"limit cycle", "converges"}))
+    if swings.have_settled and not solver:
+        return seen("limit cycle", detail, "bounded", "closed orbit", *swings.sense)
+    if swings.are_monotone:
+        (sense,) = swings.sense
+        shrinks = sense == "spirals inward"
+        left = FATES - {"diverges"} if shrinks else FATES
+        found = seen(
+            sense,
+            detail,
+            *["bounded"] * shrinks,
+            left=left | ({"closed orbit"} if solver and not is_last else set()),
+        )
+        return replace(found, nearly=frozenset({"closed orbit"} if swings.are_steady else ()))
+    if is_last and swings.are_level:
+        return seen("oscillates", detail, "bounded", left=BEHAVIOURS - {"diverges"})
+    return seen("oscillates", detail, left=BEHAVIOURS)
 
-    detail = f"the swing of {run.names[0]} goes from {swings[0]:.4g} to {swings[-1]:.4g} {when}"
-    late = np.ptp(swings[-max(3, len(swings) // 4) :])
-    if np.ptp(swings) < CLOSED * swings[-1]:
-        words = frozenset({"closed orbit", "bounded"})
-        return Behaviour("closed orbit", detail, words, frozenset({"limit cycle", "converges"}))
-    if (
-        late < min(CLOSED * swings[-1], SETTLED * np.ptp(swings))
-        and dynamics_of(system.model).continuous
-    ):
-        spiral = {"spirals inward" if swings[-1] < swings[0] else "spirals outward"}
-        return Behaviour("limit cycle", detail, frozenset({"limit cycle", "bounded", *spiral}))
-    if (changes < 0).all():
-        words = frozenset({"spirals inward", "bounded"})
-        return Behaviour("spirals inward", detail, words, FATES - {"diverges", "bounded"})
-    if (changes > 0).all():
-        return Behaviour("spirals outward", detail, frozenset({"spirals outward"}), FATES)
-    half = len(sizes) // 2
-    bounded = frozenset({"bounded"} if sizes[half:].max() <= 1.05 * sizes[:half].max() else ())
-    return Behaviour("oscillates", detail, bounded, BEHAVIOURS - bounded)
+
+def watch(
+    run: Runner,
+    time: float,
+    solver: Integrator | None,
+    most_steps: int,
+    enough: Callable[[Behaviour], bool],
+) -> Behaviour:
+    """Ever longer runs, until one shows `enough` or the next would be too long."""
+    for look in range(LOOKS):
+        orbit = run(time * 4**look)
+        is_last = (
+            4 * orbit.steps > most_steps or look == LOOKS - 1 or orbit.outcome != Outcome.FINISHED
+        )
+        seen = observe(orbit, solver, is_last)
+        if is_last or enough(seen):
+            break
+    return seen
+
+
+def fate(
+    system: System, start: Array, solver: Integrator = integrate, most_steps: int = 300_000
+) -> Behaviour:
+    """Where the orbit goes, as far as that can be seen in so many steps."""
+
+    def has_ended(seen: Behaviour) -> bool:
+        return not seen.open & FATES
+
+    if dynamics_of(system.model).continuous:
+        run = partial(run_orbit, system, start, tolerance=SEARCH_TOLERANCE, solver=solver)
+        return watch(run, 10 * time_scale(system, start), solver, most_steps, has_ended)
+    return watch(
+        lambda time: Orbit.of(system, iterate(system, start, int(time))),
+        256,
+        None,
+        most_steps,
+        has_ended,
+    )

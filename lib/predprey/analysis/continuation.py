@@ -16,18 +16,29 @@ SMALLEST_STEP = 1e-9
 SHARPEST_TURN = 0.95  # the cosine between successive tangents; less, and a branch may be jumped
 
 
-def curve_of(equations: Equations, system: System) -> Curve:
-    """The zeros of equations that have one unknown too many."""
-    values = [float(value) for value in equations.values(system)]
+@dataclass(frozen=True)
+class ZeroSet:
+    """The `Curve` of equations that have one unknown too many, each divided by its weight."""
+
+    equations: Equations
+    values: list[np.float64]
+    weights: Array
+
+    @staticmethod
+    def near(equations: Equations, system: System, u: Array, scale: Array) -> "ZeroSet":
+        """With weights that make all equations alike in size there."""
+        plain = ZeroSet(
+            equations, list(map(np.float64, equations.values(system))), np.ones(len(u) - 1)
+        )
+        slopes = [plain(u + reach * scale)[1] * scale for reach in (0, 1e-2)]
+        weights = np.nan_to_num(np.abs(slopes), posinf=0).max(axis=(0, 2))
+        return replace(plain, weights=np.where(weights, weights, 1))
 
     @np.errstate(all="ignore")
-    def curve(u: Array) -> tuple[Array, Array]:
-        inputs = [*u, *values]
-        return np.array(equations.residual(inputs)), np.reshape(
-            equations.jacobian(inputs), (-1, len(u))
-        )
-
-    return curve
+    def __call__(self, u: Array) -> tuple[Array, Array]:
+        inputs = [*u, *self.values]
+        jacobian = np.reshape(self.equations.jacobian(inputs), (-1, len(u)))
+        return self.equations.residual(inputs) / self.weights, jacobian / self.weights[:, None]
 
 
 @dataclass(frozen=True)
@@ -77,14 +88,15 @@ class Point:
 
 
 def follow(
-    curve: Curve, start: Point, longest: float, tolerance: float = 1e-10
+    curve: Curve, start: Point, longest: Callable[[Point], float], tolerance: float = 1e-10
 ) -> Iterator[tuple[Point, float, Point]]:
     """Yields each step: where it began, its length and where it ended. Stops if it stalls."""
-    point, length = start, longest / 4
+    point, length = start, longest(start) / 4
     while length > SMALLEST_STEP:
         new = point.step(curve, length, tolerance)
         if new is None or new.tangent @ point.tangent < SHARPEST_TURN:
             length /= 2
             continue
         yield point, length, new
-        point, length = new.rescaled(), min(longest, 1.5 * length)
+        point = new.rescaled()
+        length = min(longest(point), 2 * length)

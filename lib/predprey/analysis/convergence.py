@@ -8,7 +8,7 @@ from typing import Any
 import flint
 import numpy as np
 
-from predprey.models.arithmetic import DOUBLE
+from predprey.models.arithmetic import DOUBLE, in_ball_precision
 from predprey.models.model import Array, System
 from predprey.solvers.field import Field, vector
 from predprey.solvers.fixed import count_steps
@@ -17,6 +17,7 @@ from predprey.solvers.methods import EulerMaruyama, Milstein
 REFINEMENT = 16  # of the reference path, beyond the finest step that is measured
 
 
+@in_ball_precision
 def experimental_orders(values: Sequence[Any]) -> list[flint.arb]:
     """Nixon (3.1), for results at steps h, h/2, h/4, ...: one order for each three in a row."""
     changes = [abs(flint.arb(a) - flint.arb(b)) for a, b in pairwise(values)]

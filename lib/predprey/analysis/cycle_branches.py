@@ -5,9 +5,10 @@ from itertools import islice
 
 import numpy as np
 
-from predprey.analysis.bifurcations.branches import Bifurcation
+from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.continuation import Point, follow
-from predprey.analysis.cycles import flow_map, multipliers_of
+from predprey.analysis.rest_condition import plain_rest
+from predprey.analysis.shooting import flow_map, multipliers_of
 from predprey.models.derived import in_logarithms, with_variable
 from predprey.models.model import Array
 from predprey.solvers.stiffness import integrate
@@ -43,7 +44,16 @@ def continue_cycle(hopf: Bifurcation, between: tuple[float, float]) -> CycleBran
     if not (hopf.system.model.positive and (hopf.state > 1e-9).all()):
         return _follow_cycles(hopf, between)
     logarithmic = hopf.system.carry_to(in_logarithms(hopf.system.model))
-    family = _follow_cycles(replace(hopf, system=logarithmic, state=np.log(hopf.state)), between)
+    family = _follow_cycles(
+        replace(
+            hopf,
+            system=logarithmic,
+            state=np.log(hopf.state),
+            condition=plain_rest(logarithmic.model),
+            sizes=np.ones(len(hopf.state)),
+        ),
+        between,
+    )
     return replace(family, lowest=np.exp(family.lowest), highest=np.exp(family.highest))
 
 
@@ -67,7 +77,7 @@ def _follow_cycles(hopf: Bifurcation, between: tuple[float, float]) -> CycleBran
     tangent = np.append(direction, [0, 0]) / np.linalg.norm(direction)
     birth = Point(np.array([*hopf.state, birth_period, hopf.value]), tangent, np.empty(0), scale)
     first = birth.step(curve, FIRST_AMPLITUDE, 1e-6)
-    steps = follow(curve, first, LONGEST_STEP, 1e-6) if first else iter(())
+    steps = follow(curve, first, lambda _: LONGEST_STEP, 1e-6) if first else iter(())
 
     values, periods, ranges = [hopf.value], [birth_period], [(hopf.state, hopf.state)]
     multipliers = []

@@ -1,63 +1,112 @@
 """Equilibria of flows and fixed points of maps, with their eigenvalues and type."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
+from itertools import product
 
 import flint
 import numpy as np
 from numpy.typing import ArrayLike
 
 from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.linearisation import RestCondition
+from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.roots import Equations, enclose, newton
+from predprey.analysis.scales import distance, nonlinear_sizes, sizes_at
 from predprey.analysis.stability import Stability, ball_eigenvalues, classify
+from predprey.analysis.structure import at_zero, is_defined, vanishing
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import BALL
-from predprey.models.model import Array, Model, System, as_point
+from predprey.models.arithmetic import BALL, in_ball_precision
+from predprey.models.model import Array, System, as_point
 
-STARTS = 96
-SAME_POINT = 1e-7  # relative distance
-NEGLIGIBLE = 1e-40
-
-
-@cache
-def rest_equations(model: Model) -> Equations:
-    pairs = zip(model.variables, model.rhs, strict=True)
-    expressions = tuple(f - dynamics_of(model).unchanged(x) for x, f in pairs)
-    return Equations(model.variables, model.parameters, expressions)
+STARTS, STARTS_ON_A_FACE = 128, 16
+SAME_POINT = 1e-6  # relative distance
+BESIDE_FACE = 1e-60  # of a variable's size: zero, but with x y / (x + y) still defined
 
 
-def rest_slopes(system: System, state: Array) -> Array:
-    """The Jacobian of the rest condition."""
-    return system.evaluate(rest_equations(system.model).jacobian, state).reshape(len(state), -1)
+class NoJacobian(ComputationError):
+    """The model has a corner, a root or 0/0 at the equilibrium."""
 
 
-def growth_rate(system: System, state: Array) -> float:
-    """That of the fastest mode of the linearisation: negative at a stable equilibrium."""
-    return float(dynamics_of(system.model).growth(np.linalg.eigvals(system.jacobian(state))).max())
+@lru_cache(maxsize=256)
+def on_face(equations: Equations, zeros: tuple[bool, ...]) -> Equations | None:
+    """With these unknowns fixed at zero. None unless their own equations then hold."""
+    fixed = [x for x, zero in zip(equations.unknowns, zeros, strict=True) if zero]
+    rows = [at_zero(row, *fixed) for row in equations.expressions]
+    if not all(
+        row == 0 if zero else is_defined(row) for row, zero in zip(rows, zeros, strict=True)
+    ):
+        return None
+    rows = [x if x in fixed else row for x, row in zip(equations.unknowns, rows, strict=True)]
+    return Equations(equations.unknowns, equations.parameters, tuple(rows))
 
 
 @dataclass(frozen=True, eq=False)
 class Equilibrium:
     system: System
     approximation: Array
+    condition: RestCondition
+    sizes: Array
+
+    @property
+    def equations(self) -> Equations:
+        """On an invariant face, its own: they stay regular where the whole model's do not."""
+        zeros = (self.approximation == 0) & vanishing(self.system.model) & self.condition.dynamic
+        whole = self.condition.equations
+        return (zeros.any() and on_face(whole, tuple(zeros.tolist()))) or whole
 
     @cached_property
     def enclosure(self) -> list[flint.arb]:
         """Verified intervals."""
-        return enclose(rest_equations(self.system.model), self.approximation, self.system.values)
+        balls = enclose(self.equations, self.approximation, self.system.values, self.sizes)
+        pairs = zip(balls, self.equations.expressions, self.equations.unknowns, strict=True)
+        return [flint.arb(0) if row == x else ball for ball, row, x in pairs]
+
+    @cached_property
+    @in_ball_precision
+    def parameter_enclosures(self) -> list[flint.arb]:
+        return self.system.numbers(BALL)
 
     @cached_property
     def point(self) -> Array:
-        return np.array([0.0 if abs(x) < NEGLIGIBLE else float(x) for x in self.enclosure])
+        return np.array([0.0 if x.contains(0) else float(x) for x in self.enclosure])
+
+    def _matrix(self, equations: Equations) -> flint.arb_mat:
+        n = len(self.enclosure)
+        entries = equations.jacobian([*self.enclosure, *self.parameter_enclosures], BALL)
+        # Beside a corner the slope is as wide as its jump.
+        if not all(x.is_finite() and (x.rel_accuracy_bits() > 30 or _is_noise(x)) for x in entries):
+            raise NoJacobian(f"the model has no Jacobian at {self}: it has a corner or 0/0 there")
+        return flint.arb_mat(n, n, entries)
 
     @cached_property
+    @in_ball_precision
     def jacobian_enclosure(self) -> flint.arb_mat:
-        n, values = len(self.enclosure), [*self.enclosure, *self.system.numbers(BALL)]
-        return flint.arb_mat(n, n, self.system.model.jacobian_program(values, BALL))
+        """Within the conserved totals, if there are any."""
+        slopes = np.array(self._matrix(self.condition.equations).tolist())
+        own, tied = self.condition.dynamic, ~self.condition.dynamic
+
+        def block(rows: Array, columns: Array) -> flint.arb_mat:
+            return flint.arb_mat(slopes[rows][:, columns].tolist())
+
+        inner = block(own, own) + flint.arb_mat(
+            (self.condition.neutral * np.eye(own.sum())).tolist()
+        )
+        if tied.any() and own.any():
+            inner -= block(own, tied) * block(tied, tied).solve(block(tied, own))
+        return inner
 
     @cached_property
-    def eigenvalue_enclosures(self) -> list[flint.acb]:
+    def modes(self) -> list[flint.acb]:
+        """The eigenvalues that decide stability."""
         return ball_eigenvalues(self.jacobian_enclosure)
+
+    @property
+    def eigenvalue_enclosures(self) -> list[flint.acb]:
+        """Those, and then a neutral one for each conserved total."""
+        return self.modes + [flint.acb(self.condition.neutral)] * int(
+            (~self.condition.dynamic).sum()
+        )
 
     @property
     def eigenvalues(self) -> Array:
@@ -65,20 +114,43 @@ class Equilibrium:
 
     @cached_property
     def stability(self) -> Stability:
-        return classify(
-            dynamics_of(self.system.model), self.jacobian_enclosure, self.eigenvalue_enclosures
+        return classify(dynamics_of(self.system.model), self.jacobian_enclosure, self.modes)
+
+    @property
+    def is_singular(self) -> bool:
+        """In doubles: whether it is a multiple root, or one of a continuum."""
+        slopes = self.system.evaluate(self.equations.jacobian, self.approximation)
+        scaled = slopes.reshape(len(self.sizes), -1) * np.maximum(
+            self.sizes, np.abs(self.approximation)
         )
+        rows = np.abs(scaled).max(axis=1, keepdims=True)
+        return not (np.isfinite(rows).all() and rows.all() and np.linalg.cond(scaled / rows) < 1e7)
 
     def __str__(self) -> str:
-        return as_point(self.point)
+        noise = np.abs(self.approximation) < 1e-14 * self.sizes
+        return as_point(np.where(noise, 0, self.approximation))
+
+
+def _is_noise(x: flint.arb) -> bool:
+    return bool(x.rad() < 1e-25)
+
+
+def growth_rate(system: System, state: Array, condition: RestCondition) -> float:
+    """That of the fastest mode of the linearisation: negative at a stable equilibrium."""
+    jacobian = condition.linearisation(condition.slopes(system, state))
+    if not np.isfinite(jacobian).all():
+        return np.nan
+    return float(dynamics_of(system.model).growth(np.linalg.eigvals(jacobian)).max(initial=-np.inf))
 
 
 def equilibria(system: System, near: ArrayLike) -> list[Equilibrium]:
     """Those that Newton's method reaches from a fixed cloud of starts about `near`, nearest first.
 
-    The search can miss one. For a model of populations, negative ones are left out.
+    The search can miss one. For a model of populations, negative ones are left out. A conserved
+    total keeps the value that it has at `near`.
     """
-    return list(_search(system, tuple(system.state(near))))
+    guess = system.state(near)
+    return search(system, rest_condition(system, guess), guess, sizes_at(system, guess))
 
 
 def equilibrium(system: System, near: ArrayLike) -> Equilibrium:
@@ -89,22 +161,74 @@ def equilibrium(system: System, near: ArrayLike) -> Equilibrium:
     return found[0]
 
 
+def search(
+    system: System, condition: RestCondition, guess: Array, sizes: Array
+) -> list[Equilibrium]:
+    return list(_search(system, condition, tuple(guess), tuple(sizes)))
+
+
+def _faces(can_vanish: Array) -> Array:
+    """(faces, n): which variables are zero. With many variables, a seeded choice of faces."""
+    if can_vanish.sum() <= 5:
+        return np.array(list(product(*([False, True][: 1 + int(can)] for can in can_vanish))))
+    one = np.eye(len(can_vanish), dtype=bool)
+    drawn = np.random.default_rng(0).random((16, len(can_vanish))) < 0.5
+    return np.vstack([one[0] & False, one[0] | True, one, ~one, drawn]) & can_vanish
+
+
 @lru_cache(maxsize=256)
-def _search(system: System, near: tuple[float, ...]) -> tuple[Equilibrium, ...]:
-    guess, rng = np.array(near)[:, None], np.random.default_rng(0)
-    size = np.abs(guess).max() or 1.0
-    draws = rng.standard_normal((len(guess), STARTS)) * np.geomspace(0.02, 3, STARTS)
-    starts = np.hstack([guess, guess * np.exp(draws[:, ::2]), guess + size * draws[:, 1::2]])
-    roots = newton(rest_equations(system.model), starts, system.doubles).T
+@np.errstate(all="ignore")
+def _search(
+    system: System, condition: RestCondition, near: tuple[float, ...], scale: tuple[float, ...]
+) -> tuple[Equilibrium, ...]:
+    guess, sizes, rng = np.array(near), np.array(scale), np.random.default_rng(0)
+    can_vanish = vanishing(system.model) & condition.dynamic
+    faces = _faces(can_vanish)
+    held = np.repeat(faces, [STARTS, *[STARTS_ON_A_FACE] * (len(faces) - 1)], axis=0)
+    # About the guess and about the model's own sizes, from 2% to some decades, on both sides of 0.
+    nonlinear = nonlinear_sizes(system, guess)
+    turn = np.arange(len(held))[:, None] % 4
+    centres = np.where((turn == 1) & (nonlinear > 0), nonlinear, np.where(guess, guess, sizes))
+    draws = rng.standard_normal(held.shape) * np.exp(rng.uniform(-4, 2.3, (len(held), 1)))
+    draws += (turn == 2) * rng.normal(0, 3, (len(held), 1))
+    starts = np.where(turn == 3, guess + sizes * draws, centres * np.exp(draws))
+    starts[:2], held[0] = guess, can_vanish & (guess == 0)
+    starts = np.where(held, BESIDE_FACE * sizes, starts)
+    deflated = can_vanish & (np.arange(len(held)) % 5 > 0)[:, None]
+    roots = newton(condition.equations, starts.T, system.doubles, held.T, deflated.T).T
     roots = roots[np.isfinite(roots).all(axis=1)]
-    # Newton's method also creeps up on points where the model is 0/0.
-    snapped = np.where(np.abs(roots) < 1e-9 * size, 0, roots)
-    roots = roots[np.isfinite(system.rhs(snapped.T)).all(axis=0)]
+    roots[
+        can_vanish
+        & (np.abs(roots) < 1e-14 * np.minimum(sizes, np.where(nonlinear, nonlinear, sizes)))
+    ] = 0
     if system.model.positive:
-        roots = roots[(roots > -1e-9 * size).all(axis=1)]
-    distinct: list[Array] = []
-    for root in roots[np.argsort(np.linalg.norm(roots - guess.T, axis=1), kind="stable")]:
-        tolerance = SAME_POINT * max(np.abs(root).max(), 1e-3 * size)
-        if all(np.abs(root - other).max() > tolerance for other in distinct):
-            distinct.append(root)
-    return tuple(Equilibrium(system, root) for root in distinct)
+        roots = roots[(roots > -1e-9 * sizes).all(axis=1)]
+    distinct: list[Equilibrium] = []
+    while len(roots):
+        found = Equilibrium(system, roots[0], condition, sizes)
+        # A multiple root is found only to a root of the round-off.
+        singular = found.is_singular
+        reach = SAME_POINT * (100 if singular else 1) * (np.abs(roots[0]) + 1e-6 * sizes)
+        roots = roots[(np.abs(roots - roots[0]) > reach).any(axis=1)]
+        if _is_at_rest(found, singular):
+            distinct.append(found)
+    return tuple(sorted(distinct, key=lambda found: distance(found.approximation, guess, sizes)))
+
+
+def _is_at_rest(found: Equilibrium, singular: bool) -> bool:
+    """Newton's method also creeps up on poles, and runs off to where everything underflows."""
+    system, x, sizes = found.system, found.approximation, found.sizes
+    if singular and (np.abs(x) > 100 * sizes).any():
+        try:
+            return bool(found.enclosure)
+        except ComputationError:
+            return False
+    zeros = np.abs(x) < 1e-12 * sizes
+    if np.isfinite(system.rhs(np.where(zeros, 0, x))).all():
+        return True
+    # At 0/0 it is a rest point if the rates tend to zero from every side.
+    depths = 10.0 ** np.random.default_rng(0).uniform(-100, -40, (16, len(x)))
+    residual = found.condition.equations.residual
+    beside = system.evaluate(residual, np.where(zeros, depths * sizes, x).T)
+    usual = system.evaluate(residual, np.where(zeros, sizes, 1.1 * x) * np.linspace(1, 1.1, len(x)))
+    return bool((np.abs(beside).max(axis=1) <= 1e-9 * np.abs(usual)).all())

@@ -11,14 +11,14 @@ import numpy as np
 import sympy
 
 from predprey.errors import ComputationError, InputError
-from predprey.models.arithmetic import BALL, MPMATH, SYMBOLIC, Number, mp
+from predprey.models.arithmetic import BALL, MPMATH, SYMBOLIC, Number, in_ball_precision, mp
 from predprey.models.model import Array, System, derivatives, symbol
 from predprey.models.program import Program, constant
 
 MOST_ITERATIONS = 100  # A triple root gains less than a bit in each.
-CONVERGED, STALLED = 1e-12, 1e-6  # the last Newton step, relative to the size of the point
+CONVERGED, STALLED = 1e-13, 1e-6  # the residual f, by |J| |x|: a test that no change of units moves
 REFINEMENTS = 6  # each doubles the digits: from a double to 256 bits with two to spare
-BOX = flint.arb(2) ** -190  # the relative radius in which a zero is verified
+BOX = 2.0**-190  # the relative radius in which a zero is verified
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,49 +59,86 @@ def stacked(values: Sequence[Number], count: int) -> Array:
     return rows
 
 
-def newton(equations: Equations, guesses: Array, parameters: Sequence[Number]) -> Array:
+@np.errstate(all="ignore")
+def newton(
+    equations: Equations,
+    guesses: Array,
+    parameters: Sequence[Number],
+    held: Array | bool = False,
+    deflated: Array | bool = False,
+) -> Array:
     """Newton's method from each column of `guesses` at once. A column that fails is NaN.
 
-    A parameter is one number, or one for each column.
+    A parameter is one number, or one for each column. An unknown that is `held` keeps its value
+    and loses its equation. One that is `deflated` has its equation divided by it, which removes
+    the zeros on its face.
     """
     x = np.array(guesses, dtype=float)
     n, count = x.shape
     columns = stacked(parameters, count) if len(parameters) else np.empty((0, count))
-    active = np.arange(count)
-    size = np.abs(x).max(axis=0)
-    with np.errstate(all="ignore"):
-        for iteration in range(MOST_ITERATIONS):
-            values = [*x[:, active], *columns[:, active]]
-            residual = stacked(equations.residual(values), len(active)).T
-            jacobian = stacked(equations.jacobian(values), len(active)).T.reshape(-1, n, n)
-            regular = np.isfinite(determinant := np.linalg.det(jacobian)) & (determinant != 0)
-            step = np.full_like(residual, np.nan)
-            step[regular] = np.linalg.solve(jacobian[regular], residual[regular, :, None])[..., 0]
-            step[(residual == 0).all(axis=1)] = 0
-            x[:, active] -= step.T
-            scale = np.maximum(np.abs(x[:, active]).max(axis=0), 1e-3 * size[active])
-            # At a multiple root the steps end in noise, far above those at a simple one.
-            enough = CONVERGED if iteration < MOST_ITERATIONS - 5 else STALLED
-            active = active[np.abs(step).max(axis=1) > enough * scale]
-            if not len(active):
-                break
+    free, divided = ~np.broadcast_to(held, x.shape).T, np.broadcast_to(deflated, x.shape).T
+    active, least, identity = np.arange(count), 1e-9 * np.abs(x.T), np.eye(n)
+    for iteration in range(MOST_ITERATIONS):
+        here, moving = x[:, active].T, free[active]
+        values = [*here.T, *columns[:, active]]
+        residual = np.where(moving, stacked(equations.residual(values), len(active)).T, 0)
+        jacobian = stacked(equations.jacobian(values), len(active)).T.reshape(-1, n, n)
+        jacobian -= identity * np.where(divided[active] & (here != 0), residual / here, 0)[:, None]
+        jacobian = np.where(moving[:, None] & moving[..., None], jacobian, identity)
+        sizes = (np.abs(jacobian) * np.maximum(np.abs(here), least[active])[:, None]).sum(axis=2)
+        # At a multiple root the residual ends in noise, far above that at a simple one.
+        enough = CONVERGED if iteration < MOST_ITERATIONS - 5 else STALLED
+        done = ((np.abs(residual) <= enough * sizes) & np.isfinite(sizes) | (residual == 0)).all(
+            axis=1
+        )
+        weights = np.where(sizes > 0, sizes, np.abs(jacobian).max(axis=2))
+        jacobian, residual = jacobian / weights[..., None], residual / weights
+        regular = np.isfinite(np.linalg.slogdet(jacobian)[1])
+        step = np.full_like(residual, np.nan)
+        step[regular] = np.linalg.solve(jacobian[regular], residual[regular, :, None])[..., 0]
+        # The last step only polishes. A long one comes from a singular Jacobian.
+        step[
+            done & ~(np.abs(step) <= 1e-5 * np.maximum(np.abs(here), least[active])).any(axis=1)
+        ] = 0
+        x[:, active] -= step.T
+        active = active[~done & np.isfinite(step).all(axis=1)]
+        if not len(active):
+            break
     x[:, active] = np.nan
     x[:, ~np.isfinite(x).all(axis=0)] = np.nan
     return x
 
 
-def enclose(equations: Equations, guess: Array, values: Sequence[sympy.Expr]) -> list[flint.arb]:
+@in_ball_precision
+def enclose(
+    equations: Equations, guess: Array, values: Sequence[sympy.Expr], sizes: Array | float = 0
+) -> list[flint.arb]:
     """Intervals, about 57 digits narrow, that are proved to hold a zero next to `guess`."""
     parameters = [constant(value, BALL) for value in values]
     with suppress(ZeroDivisionError):
         if box := _krawczyk(equations, guess, parameters):
             return box
     # No interval test applies at a singular Jacobian, but the zero may be a simple fraction.
-    fractions = [sympy.Rational(Fraction(x).limit_denominator(10_000)) for x in guess]
-    near = np.allclose(np.array(fractions, dtype=float), guess, rtol=1e-5, atol=1e-7)
-    if near and all(r == 0 for r in equations.residual([*fractions, *values], SYMBOLIC)):
-        return [constant(x, BALL) for x in fractions]
+    for digits in (3, 5, 7, 12):
+        fractions = [
+            _simplest(x, digits, size)
+            for x, size in zip(guess, np.broadcast_to(sizes, len(guess)), strict=True)
+        ]
+        if all(r == 0 for r in equations.residual([*fractions, *values], SYMBOLIC)):
+            return [constant(x, BALL) for x in fractions]
     raise ComputationError("the solution is degenerate or not isolated, so it cannot be verified")
+
+
+def _simplest(x: float, digits: int, size: float) -> sympy.Rational:
+    """A short decimal or a simple fraction, times a power of ten, next to x."""
+    if abs(x) <= size * 10.0 ** (-3 - digits):
+        return sympy.S.Zero
+    power = Fraction(10) ** int(np.floor(np.log10(abs(x))))
+    mantissa = Fraction(x) / power
+    simple = (
+        mantissa.limit_denominator(10 ** (digits // 2 + 1)) if digits < 12 else round(mantissa, 11)
+    )
+    return sympy.Rational(simple * power if abs(simple - mantissa) < 1e-4 else Fraction(x))
 
 
 def _krawczyk(
@@ -117,11 +154,17 @@ def _krawczyk(
     for _ in range(REFINEMENTS):
         inverse = evaluate(equations.jacobian, x, n).mid().inv().mid()
         x = (x - inverse * evaluate(equations.residual, x, 1)).mid()
-    radius = BOX * max(1, *(abs(value) for value in x.entries()))
-    spread = flint.arb_mat(n, 1, [flint.arb(0, radius)] * n)
+    residual = inverse * evaluate(equations.residual, x, 1)
+    # Each side has to hold its own round-off, and what leaks in from the longest side.
+    sides = [
+        BOX * abs(a) + 100 * abs(b).upper()
+        for a, b in zip(x.entries(), residual.entries(), strict=True)
+    ]
+    least = max(side.upper() for side in sides) * flint.arb(2) ** -70 + flint.arb(2) ** -600
+    spread = flint.arb_mat(n, 1, [flint.arb(0, (side + least).upper()) for side in sides])
     box = x + spread
     contraction = flint.arb_mat(np.eye(n).tolist()) - inverse * evaluate(equations.jacobian, box, n)
-    image = x - inverse * evaluate(equations.residual, x, 1) + contraction * (box - x)
+    image = x - residual + contraction * (box - x)
     pairs = zip(box.entries(), image.entries(), strict=True)
     return (
         image.entries() if all(outer.contains_interior(inner) for outer, inner in pairs) else None
@@ -137,10 +180,12 @@ def find_with_mpmath(
 
 def mpmath_root(residual: Callable[..., list[Number]], guess: Sequence[float]) -> list[Number]:
     """The second route: mpmath's own solver, with a numerical Jacobian, at 50 digits."""
-    start = [mp.mpf(f"{value:.7g}") for value in guess]  # It has to earn the other digits itself.
-    if mp.norm(residual(*start)) < 1e6 * mp.eps:
-        return start
+    start = [mp.mpf(f"{value:.9g}") for value in guess]  # It has to earn the other digits itself.
     try:
-        return list(mp.findroot(residual, start, solver="mdnewton", maxsteps=200))
-    except (ValueError, ZeroDivisionError):
+        if mp.norm(residual(*start)) < mp.eps:
+            return start
+        with mp.workdps(2 * mp.dps):  # Its tests of convergence are absolute.
+            root = mp.findroot(residual, start, solver="mdnewton", maxsteps=200, tol=1e-75)
+        return [mp.re(x) for x in root]
+    except (ValueError, ZeroDivisionError, TypeError):
         raise ComputationError("mpmath does not confirm the solution") from None

@@ -15,4 +15,5 @@ STABILITY_TYPES = (
 )
 
 FATES = frozenset({"converges", "limit cycle", "diverges", "bounded"})
-BEHAVIOURS = FATES | {"breaks down", "closed orbit", "spirals inward", "spirals outward"}
+SPIRALS = frozenset({"spirals inward", "spirals outward"})
+BEHAVIOURS = FATES | SPIRALS | {"breaks down", "closed orbit"}

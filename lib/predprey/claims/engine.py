@@ -6,18 +6,25 @@ from pathlib import Path
 import numpy as np
 
 from predprey.claims.reading import QUANTITIES, read_paper
-from predprey.errors import FAILURES, ComputationError
+from predprey.errors import ComputationError, explained
 from predprey.judging.findings import Absent, Finding
 from predprey.judging.workload import Workload
+from predprey.models.arithmetic import in_ball_precision
 from predprey.outputs.rows import NO_CAUSE, Failure, Row, Verdict
 from predprey.paper.records import Amendment, AnyClaim, Nothing, Paper
+
+
+class IncompleteCheck(ComputationError):
+    def __init__(self, message: str, rows: Sequence[Row] = ()) -> None:
+        super().__init__(message)
+        self.rows = list(rows)
 
 
 def _findings(claim: AnyClaim, workload: Workload) -> list[Finding]:
     try:
         return QUANTITIES[claim.quantity].judge(claim, workload)
     except Absent as absent:
-        found = absent.computed, Verdict.DISCREPANT, absent.evidence, None
+        found = absent.computed, Verdict.DISCREPANT, absent.evidence, absent.basis, None
         return [
             Finding(
                 row, claim.says or str(value), *found, claim.correct.get(row) in (None, Nothing())
@@ -32,7 +39,7 @@ def _tried_cause(
     """For each row, what the recorded cause says. Nothing if the claim still fails under it."""
     try:
         changed = _findings(cause.claim, workload)
-    except FAILURES:
+    except Exception:
         return {}
     if any(finding.verdict is not Verdict.REPRODUCED and not finding.cause for finding in changed):
         return {}
@@ -51,6 +58,7 @@ def _tried_cause(
     return {row: text(row, finding) for row, finding in zip(claim.printed, changed, strict=False)}
 
 
+@in_ball_precision
 def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
     with np.errstate(all="ignore"):
         findings = _findings(claim, workload)
@@ -90,6 +98,9 @@ def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
             cause=cause,
             evidence=finding.evidence,
             moved=moved,
+            basis=str(finding.basis or ""),
+            subject=finding.subject,
+            agreement=finding.agreement,
         )
 
     return list(map(row, findings))
@@ -100,8 +111,8 @@ def check_claims(paper: Paper, workload: Workload) -> Iterator[list[Row] | Failu
     for claim in paper.claims:
         try:
             yield check_claim(paper.key, claim, workload)
-        except FAILURES as error:
-            yield Failure(paper.key, claim.id, claim.line, str(error) or type(error).__name__)
+        except Exception as error:  # Whatever it is, the other claims keep their rows.
+            yield Failure(paper.key, claim.id, claim.line, explained(error))
 
 
 def split_outcomes(outcomes: Sequence[list[Row] | Failure]) -> tuple[list[Row], list[Failure]]:
@@ -110,8 +121,11 @@ def split_outcomes(outcomes: Sequence[list[Row] | Failure]) -> tuple[list[Row], 
 
 
 def check_file(file: Path | str) -> list[Row]:
-    """The verdicts on a paper file. Bad input and a failed computation are raised."""
+    """The verdicts on a paper file. Bad input and a failed computation are raised.
+
+    The error of a failed computation has the other claims' verdicts as `rows`.
+    """
     rows, failures = split_outcomes(list(check_claims(read_paper(file), Workload())))
     if failures:
-        raise ComputationError("\n".join(failure.complaint() for failure in failures))
+        raise IncompleteCheck("\n".join(failure.complaint() for failure in failures), rows)
     return rows

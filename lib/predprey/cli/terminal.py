@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from predprey.outputs.rows import Row, summary
+from predprey.outputs.rows import Row, Verdict, summary
 from predprey.paper.text.problems import printable
 
 STYLES = {
@@ -40,7 +40,9 @@ def show_table(rows: Sequence[Row]) -> None:
     console.print(table)
     console.print()
     for row in rows:
-        if remarks := [text for text in (row.note, row.expected and row.moved) if text]:
+        subject = row.subject and row.verdict != Verdict.REPRODUCED and f"judged on {row.subject}"
+        parts = (subject, row.agreement, row.note, row.expected and row.moved)
+        if remarks := [text for text in parts if text]:
             console.print(Text(printable(f"{row.id}: {'; '.join(remarks)}")), soft_wrap=True)
     console.print(summary(rows))
 

@@ -9,6 +9,7 @@ import sympy
 
 from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.errors import ComputationError
+from predprey.models import corners
 from predprey.paper.language.names import spelt
 from predprey.paper.records import Case, Paper
 
@@ -19,6 +20,9 @@ OPERATIONS = {
     sympy.exp: libsbml.AST_FUNCTION_EXP,
     sympy.log: libsbml.AST_FUNCTION_LN,
     sympy.Abs: libsbml.AST_FUNCTION_ABS,
+    corners.Abs: libsbml.AST_FUNCTION_ABS,
+    corners.Max: libsbml.AST_FUNCTION_MAX,
+    corners.Min: libsbml.AST_FUNCTION_MIN,
     sympy.atan: libsbml.AST_FUNCTION_ARCTAN,
     **{
         getattr(sympy, name): getattr(libsbml, f"AST_FUNCTION_{name.upper()}")

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from predprey.errors import FAILURES
+from predprey.errors import explained
 from predprey.figures.chart import Figure, Plot, Table, letter
 from predprey.items.defaults import default_items
 from predprey.items.layers import Drawn, PanelKind, Sources
 from predprey.judging.workload import Workload
+from predprey.models.arithmetic import in_ball_precision
 from predprey.outputs.rows import Row
 from predprey.paper.keys import discover
 from predprey.paper.records import Item, Paper
@@ -25,6 +26,7 @@ class Built:
     problems: list[str]  # for the gate
 
 
+@in_ball_precision
 def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
     """A panel that fails says so in its place, and the others are still made."""
     sources, is_table = Sources(item, workload, rows), item.name.startswith("table_")
@@ -34,12 +36,11 @@ def build_item(item: Item, workload: Workload, rows: Sequence[Row]) -> Built:
         try:
             with np.errstate(all="ignore"):
                 drawn = PANELS[panel.show].draw(panel.settings, sources)
-        except FAILURES as error:
+        except Exception as failure:
+            error = explained(failure)
             problems.append(f"panel {letter(index)} failed: {error}")
             drawn = Drawn(
-                Table(["failed"], [[str(error)]])
-                if is_table
-                else Plot(message=f"Not drawn: {error}.")
+                Table(["failed"], [[error]]) if is_table else Plot(message=f"Not drawn: {error}.")
             )
         if isinstance(drawn.content, Table):
             tables.append(drawn.content)

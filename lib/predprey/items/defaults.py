@@ -1,14 +1,14 @@
 """The figures of a paper whose file describes none: time series, portraits and diagrams."""
 
-from predprey.analysis.behaviour import time_scale
 from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.scales import time_scale
 from predprey.items.orbits import Orbits
 from predprey.items.panels.diagrams import Diagram
 from predprey.items.panels.portrait import Portrait
+from predprey.judging.objects.thresholds import Varying
 from predprey.models.model import exact
 from predprey.paper.outline import DEFAULT_FIGURES
 from predprey.paper.records import Case, Item, Panel, Paper, Run, Scheme, first_of
-from predprey.quantities.thresholds import Varying
 
 MOST_CASES = 6
 HORIZON = 100  # time scales of the start, or iterations

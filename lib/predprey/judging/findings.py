@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
-from predprey.outputs.rows import Verdict
+from predprey.outputs.rows import Basis, Verdict
 from predprey.paper.records import Claim
 
-Reason = Enum("Reason", "TRUNCATION ROUND_OFF SAMPLING ROUNDED_INPUT SLIP")
+Reason = Enum("Reason", "TRUNCATION ROUND_OFF SAMPLING ROUNDED_INPUT COARSE DOMAIN SLIP")
 
 
 class Cause(NamedTuple):
@@ -27,16 +27,19 @@ class Finding:
     computed: str
     verdict: Verdict
     evidence: str
+    basis: Basis | None
     cause: Cause | None = None
     as_recorded: bool = True  # the correct value in the paper file, if any, still holds
     support: str = ""  # of a general statement that holds: "proved", or the size of the search
+    subject: str = ""
+    agreement: str = ""
 
 
 class Absent(Exception):
-    """What the paper prints values of is proved not to exist."""
+    """What the paper prints values of does not exist."""
 
-    def __init__(self, computed: str, evidence: str) -> None:
-        self.computed, self.evidence = computed, evidence
+    def __init__(self, computed: str, evidence: str, basis: Basis) -> None:
+        self.computed, self.evidence, self.basis = computed, evidence, basis
 
 
 def verdict_of(holds: bool) -> Verdict:
@@ -49,10 +52,10 @@ def on_word(
     name: str,
     words: Collection[str],
     evidence: str,
+    basis: Basis,
     cause: Cause | None = None,
 ) -> Finding:
     """`words` are all that apply, and `name` the most specific."""
     word, as_recorded = claim.printed[row], row not in claim.correct or claim.correct[row] in words
-    return Finding(
-        row, claim.says or word, name, verdict_of(word in words), evidence, cause, as_recorded
-    )
+    verdict = cause.verdict if cause else verdict_of(word in words)
+    return Finding(row, claim.says or word, name, verdict, evidence, basis, cause, as_recorded)

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from predprey.errors import InputError
 from predprey.models.arithmetic import DOUBLE, Arithmetic, Number
+from predprey.models.corners import with_real_corners
 from predprey.models.program import Program, constant
 
 Array = NDArray[Any]
@@ -18,6 +19,10 @@ Array = NDArray[Any]
 
 def symbol(name: str) -> sympy.Symbol:
     return sympy.Symbol(name, real=True)
+
+
+class Logarithm(sympy.Symbol):
+    """A variable that is the logarithm of a population, so that its error is a relative one."""
 
 
 def symbols(names: str) -> tuple[sympy.Symbol, ...]:
@@ -43,8 +48,9 @@ def derivatives(
     expressions: Iterable[sympy.Expr], variables: Sequence[sympy.Symbol]
 ) -> sympy.ImmutableMatrix:
     """The Jacobian matrix. Looking for the variable first spares SymPy most of its work."""
+    rows = ((row, row.free_symbols) for row in expressions)
     return sympy.ImmutableMatrix(
-        [[row.diff(x) if x in row.free_symbols else 0 for x in variables] for row in expressions]
+        [[row.diff(x) if x in used else 0 for x in variables] for row, used in rows]
     )
 
 
@@ -71,7 +77,7 @@ class Model:
 
     @cached_property
     def rhs(self) -> tuple[sympy.Expr, ...]:
-        return tuple(map(exact, self.equations.values()))
+        return tuple(with_real_corners(exact(f)) for f in self.equations.values())
 
     @cached_property
     def diffusion(self) -> tuple[sympy.Expr, ...]:

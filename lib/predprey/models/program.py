@@ -72,6 +72,8 @@ class Program:
             return self._power(*expression.args)
         if name in (*ANALYTIC, "abs", "sign"):
             return self._emit(name, self._slot(expression.args[0]))
+        if name in ("max", "min"):
+            return self._fold("larger" if name == "max" else "smaller", expression.args)
         if expression is sympy.E:
             return self._emit("exp", self._slot(sympy.S.One))
         if expression is sympy.pi:

@@ -16,6 +16,15 @@ class Verdict(StrEnum):
     NOT_CHECKABLE = auto()
 
 
+class Basis(StrEnum):
+    """What a verdict on a whole claim rests on, from the firmest to the least."""
+
+    PROOF = auto()
+    ENCLOSURE = auto()
+    ESTIMATE = auto()
+    SAMPLE = auto()
+
+
 VERDICTS = tuple(map(str, Verdict))
 NO_CAUSE = "no cause found"
 
@@ -37,6 +46,10 @@ class Row:
     cause: str
     evidence: str
     moved: str  # empty, or how the row differs from what the paper file records
+    basis: str = ""
+    erratum: str = ""
+    subject: str = ""  # the equilibrium, cycle or bifurcation that was judged
+    agreement: str = ""  # of a number that misses: how many of its digits agree
 
     def complaint(self) -> str:
         values = f"printed {self.printed}, computed {self.computed}"

@@ -30,7 +30,8 @@ def read_context(entry: Entry, spec: AlgebraSpec, case: Case | None = None) -> C
     extra = [(entry / "symbols").need(names.clean, name) for name in spec.symbols]
     own = [symbol.name for symbol in base.model.variables + base.model.parameters]
     known = tuple(dict.fromkeys([*own, *(base.scope.symbols or ()), *extra, *signed]))
-    scope = replace(base.scope, symbols=known)
+    helpers = entry.sections.helpers.get(base.model, {})
+    scope = replace(base.scope, symbols=known, definitions={**helpers, **base.scope.definitions})
     for key, text in spec.let.items():
         place = entry / "let" / key
         if names.lookup(key, known):

@@ -7,14 +7,16 @@ from typing import Any, TypeVar
 import numpy as np
 import sympy
 
-from predprey.errors import InputError
+from predprey.analysis.structure import clocks
+from predprey.errors import InputError, explained
 from predprey.models import LIBRARY_NAMES, library
 from predprey.models.model import Array, Model
 from predprey.paper import limits
 from predprey.paper.language import names
 from predprey.paper.language.expressions import exact_value
+from predprey.paper.language.syntax import Node
 from predprey.paper.records import AnyClaim, Case, Context, Run, Span, first_of
-from predprey.paper.text.problems import Path, Problems, fold, quoted, unknown
+from predprey.paper.text.problems import Path, Problems, TooManyProblems, fold, quoted, unknown
 from predprey.paper.text.shapes import validated
 
 T = TypeVar("T")
@@ -78,6 +80,7 @@ class Sections:
     cases: dict[str, Case | None] = field(default_factory=dict)
     contexts: dict[str, Context | None] = field(default_factory=dict)
     ensembles: dict[str, Run | None] = field(default_factory=dict)
+    helpers: dict[Model, dict[str, Node]] = field(default_factory=dict)  # each model's `let`
     claims: dict[str, AnyClaim | None] = field(default_factory=dict)
 
 
@@ -111,10 +114,12 @@ class Entry:
         """None if reading fails, so that the entry's other settings are still checked."""
         try:
             return read(*arguments)
-        except InputError as error:
-            self.complain(str(error))
         except Skip:
             pass
+        except TooManyProblems:
+            raise
+        except Exception as error:
+            self.complain(explained(error))
         return None
 
     def need(self, read: Callable[..., T], *arguments: Any) -> T:
@@ -156,7 +161,9 @@ class Entry:
     def point(
         self, typed: Mapping[str, str], model: Model, default: Any = ()
     ) -> tuple[sympy.Expr, ...]:
-        values = dict(zip(model.names, default, strict=False))
+        pairs = zip(model.names, clocks(model), strict=True)
+        values = {name: sympy.S.Zero for name, is_clock in pairs if is_clock and name == "t"}
+        values |= dict(zip(model.names, default, strict=False))
         values |= self.by_name("variable", typed, model.names, exact_value)
         if missing := [name for name in model.names if name not in values]:
             self.complain(

@@ -107,7 +107,7 @@ class ByVariable(Numbers):
         rows, variables = super().rows(entry, value), model_of(entry).names
         if isinstance(value, dict):
             entry.by_name("variable", value, variables, str)
-        elif len(rows) != len(variables):
+        elif len(rows) not in (len(variables), len(variables) - (variables[-1] == "t")):
             raise InputError(f"name the variables, as {{{variables[0]}: ...}}")
         return rows
 

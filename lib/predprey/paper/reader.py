@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any, TypeVar
 
-from predprey.analysis.dynamics import DYNAMICS, FLOW
+from predprey.analysis.dynamics import DYNAMICS, FLOW, dynamics_of
 from predprey.errors import InputError
 from predprey.models.model import Model, symbol
 from predprey.paper import limits
@@ -16,7 +19,7 @@ from predprey.paper.item_reader import PanelForm, read_item
 from predprey.paper.keys import opened
 from predprey.paper.language import names
 from predprey.paper.language.expressions import FUNCTIONS, Scope, exact_value, to_sympy
-from predprey.paper.language.syntax import TOKEN, plain
+from predprey.paper.language.syntax import TOKEN, Node, plain
 from predprey.paper.outline import DEFAULT_FIGURES, check_item_name
 from predprey.paper.records import Case, Paper, Run
 from predprey.paper.runs import read_run
@@ -39,7 +42,7 @@ T = TypeVar("T")
 SECTIONS = ("models", "cases", "contexts", "ensembles", "items", "claims")
 MISSING_HINTS = {
     "e": "for the exponential write `exp(...)`",
-    "t": "for time, add a variable with the equation `t: 1`",
+    "t": "`t` is time only in a flow to which no case gives a parameter `t`",
 }
 
 
@@ -53,7 +56,44 @@ def _expression(entry: Entry, text: str, scope: Scope) -> Any:
     return sum(map(symbol, used - {*FUNCTIONS, "pi"}))
 
 
-def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
+def _helpers(entry: Entry, texts: dict[str, str], scope: Scope) -> dict[str, Node]:
+    """In any order, so long as none depends on itself."""
+    typed = {(entry / key).need(names.clean, key): key for key in texts}
+    if clash := next(
+        (key for name, key in typed.items() if names.lookup(name, scope.definitions)), None
+    ):
+        (entry / clash).complain(f"{quoted(clash)} is a variable; give the helper another name")
+    words = {
+        name: TOKEN.findall(plain(texts[key][: limits.EXPRESSION_LENGTH]))
+        for name, key in typed.items()
+    }
+    needs = {name: {names.lookup(word, typed) for word in words[name]} - {None} for name in typed}
+    try:
+        order = [str(name) for name in TopologicalSorter(needs).static_order()]
+    except CycleError as error:
+        (entry / typed[error.args[1][0]]).complain(
+            f"{' uses '.join(map(quoted, error.args[1][::-1]))}; break the circle"
+        )
+        raise Skip from None
+    for name in order:
+        scope = scope.define(name, (entry / typed[name]).need(scope.expression, texts[typed[name]]))
+    return {name: scope.definitions[name] for name in order}
+
+
+def _gives_t(cases: Any, model: str) -> bool:
+    """Whether a case of this model has a parameter `t`."""
+    entries = (
+        [case for case in cases.values() if isinstance(case, dict)]
+        if isinstance(cases, dict)
+        else []
+    )
+    folded = ({fold(key): value for key, value in case.items()} for case in entries)
+    return any(
+        case.get("model") == model and "t" in list(case.get("parameters", ())) for case in folded
+    )
+
+
+def _model(cases: Any, entry: Entry, name: str, spec: ModelSpec) -> Model:
     if len(spec.equations) > limits.VARIABLES:
         raise InputError(f"more variables than the limit of {limits.VARIABLES}")
     kind = (entry / "kind").attempt(choose, "kind", spec.kind or FLOW.name, DYNAMICS)
@@ -61,6 +101,8 @@ def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
     if len(set(map(names.spelt, variables))) < len(variables):
         raise InputError("one variable has two equations, under two spellings; keep one")
     scope = Scope(None, definitions={name: Scope((name,)).expression(name) for name in variables})
+    helpers = _helpers(entry / "let", spec.let, scope)
+    scope = Scope(None, definitions={**scope.definitions, **helpers})
     equations = {
         symbol(name): _expression(entry / "equations" / key, text, scope)
         for name, (key, text) in zip(variables, spec.equations.items(), strict=True)
@@ -70,6 +112,13 @@ def _model(entry: Entry, _: str, spec: ModelSpec) -> Model:
     )
     terms = {symbol(name): term for name, term in noise.items() if term is not None}
     model = Model(equations, kind or FLOW.name, terms or None, spec.positive)
+    if (
+        symbol("t") in model.parameters
+        and dynamics_of(model).continuous
+        and not _gives_t(cases, name)
+    ):
+        model = replace(model, equations={**equations, symbol("t"): 1})
+    entry.sections.helpers[model] = helpers
     if len(model.parameters) > limits.PARAMETERS:
         raise InputError(f"more parameters than the limit of {limits.PARAMETERS}")
     return model
@@ -196,7 +245,9 @@ def read_paper(
         plain_keys = {key: value for key, value in tree.items() if key not in SECTIONS}
         spec = validated(plain_keys | {"claims": []}, PaperSpec, (), problems)
 
-        sections.models.update(_section(top, tree, "models", ModelSpec, _model))
+        sections.models.update(
+            _section(top, tree, "models", ModelSpec, partial(_model, tree.get("cases")))
+        )
         sections.cases.update(_section(top, tree, "cases", CaseSpec, _case))
         for name, context in _section(
             top, tree, "contexts", AlgebraSpec, lambda at, _, s: read_context(at, s)

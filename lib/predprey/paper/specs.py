@@ -45,7 +45,9 @@ class CitationSpec(Spec):
 class ModelSpec(Spec):
     kind: str = _choice(DYNAMICS, "A flow, which is the default, or a map.")
     equations: Annotated[Values, Field(min_length=1)]
-    """Variable -> right-hand side. Every other name is a parameter."""
+    """Variable -> right-hand side. Every other name is a parameter, but a flow's `t` is time."""
+    let: Values = {}
+    """Name -> an expression, for use in the equations and in claims."""
     noise: Values = {}
     """Variable -> the factor of its own Ito increment dW."""
     positive: bool = False

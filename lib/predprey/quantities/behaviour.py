@@ -1,21 +1,24 @@
 """What one orbit, or every orbit of a sample, is seen to do."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.behaviour import Behaviour, observe
+from predprey.analysis.behaviour import Behaviour, Runner, watch
+from predprey.analysis.orbits import Orbit, run_orbit
+from predprey.analysis.structure import clocks
 from predprey.analysis.words import BEHAVIOURS
 from predprey.errors import ComputationError
 from predprey.judging.algebra.derivation import derivations
 from predprey.judging.algebra.region import Region
-from predprey.judging.findings import Finding, on_word
+from predprey.judging.findings import Cause, Finding, Reason, on_word
 from predprey.judging.objects.schemes import TITLES, Textbook, method_of
 from predprey.judging.quantity import Quantity
 from predprey.judging.workload import Workload
-from predprey.models.derived import in_logarithms
 from predprey.models.model import Array, System
+from predprey.outputs.rows import Basis
 from predprey.paper import limits
 from predprey.paper.entry import Entry, positive, span, whole
 from predprey.paper.keys import Key
@@ -24,13 +27,15 @@ from predprey.paper.records import Case, Claim, Context, Scheme, Span
 from predprey.paper.settings import CASE, Seed, context_keys, scheme_keys
 from predprey.paper.specs import AlgebraSpec, Range
 from predprey.solvers.driver import solve
-from predprey.solvers.fixed import count_steps
-from predprey.solvers.solution import Solution
 from predprey.solvers.stiffness import Integrator, integrate, integrate_otherwise
 
+UNSEEN = Cause(Reason.COARSE, "it drifts, but by less than a figure would show")
 STARTS = (0.05, 5)
 TOLERANCE = 1e-9
-EXTENSIONS = 5  # of the horizon, fourfold each, while the fate of an orbit is still open
+MOST_STEPS, MOST_FIXED_STEPS = (
+    500_000,
+    50_000_000,
+)  # of a run that is lengthened while a word is open
 MOST_KEPT = 1_000_000  # states of a fixed-step run
 
 
@@ -39,7 +44,7 @@ def _starts(entry: Entry, ends: list[str]) -> Span:
     return STARTS if unused else span([str(float(positive(end))) for end in ends])
 
 
-def _context(entry: Entry, spec: AlgebraSpec) -> Context:
+def _context(entry: Entry, spec: AlgebraSpec) -> object:
     """A case has all its values, and leaves a context nothing to say."""
     has_case = "case" in {*entry.given, *entry.earlier}
     return context_keys().read(entry, AlgebraSpec() if has_case else spec)
@@ -57,44 +62,50 @@ class Watching:
     seed: Seed = 0
 
 
-def _orbit(system: System, start: Array, scheme: Scheme, solver: Integrator) -> Solution:
-    if scheme.step is not None:
-        method = method_of(scheme)
-        if solver is not integrate and scheme.method != "transform":
-            method = Textbook(scheme.step, scheme.method, scheme.implicit)
-        keep = min(MOST_KEPT, count_steps(scheme.time, scheme.step))
-        return solve(system, start, scheme.time, method, keep=keep, logarithms=scheme.logarithms)
-    if not scheme.logarithms:
-        return solver(system, start, float(scheme.time), TOLERANCE, True)
-    if not (start > 0).all():
-        raise ComputationError("a run in logarithms needs a positive start")
-    run = solver(
-        system.carry_to(in_logarithms(system.model)),
-        np.log(start),
-        float(scheme.time),
-        TOLERANCE,
-        True,
-    )
-    return replace(run, states=np.exp(np.minimum(run.states, 300)), logarithms=run.states)
+def _runner(system: System, start: Array, scheme: Scheme, solver: Integrator) -> Runner:
+    if (step := scheme.step) is None:
+        return partial(run_orbit, system, start, tolerance=TOLERANCE, solver=solver)
+    method = method_of(scheme)
+    if solver is not integrate and scheme.method != "transform":
+        method = Textbook(scheme.step, scheme.method, scheme.implicit)
+
+    def run(time: float) -> Orbit:
+        steps = round(time / float(step))
+        keep = min(MOST_KEPT, steps)
+        return Orbit.of(
+            system,
+            solve(system, start, steps * step, method, keep=keep, logarithms=scheme.logarithms),
+        )
+
+    return run
 
 
 def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Behaviour, str]:
     """What the orbit does, watched until `word` is decided. A denial is confirmed."""
-    for _ in range(EXTENSIONS + 1):
-        seen = observe(system, _orbit(system, start, scheme, integrate))
-        if word not in seen.open:
-            break
-        scheme = replace(scheme, time=4 * scheme.time)
-    else:
-        raise ComputationError(
-            f"undecided whether the orbit {word}: {seen.detail}; lengthen `time`"
+    adaptive = scheme.step is None
+
+    def watched(solver: Integrator, most_steps: int) -> Behaviour:
+        run, most_steps = (
+            _runner(system, start, scheme, solver),
+            most_steps if adaptive else MOST_FIXED_STEPS,
         )
-    if word in seen.words:
+        return watch(
+            run,
+            float(scheme.time),
+            solver if adaptive else None,
+            most_steps,
+            lambda seen: word not in seen.open - seen.nearly,
+        )
+
+    seen = watched(integrate, MOST_STEPS)
+    if word in seen.words | seen.nearly:
         return seen, seen.detail
-    again = observe(system, _orbit(system, start, scheme, integrate_otherwise))
+    if word in seen.open:
+        raise ComputationError(f"undecided whether `{word}` fits the orbit: {seen.detail}")
+    again = watched(integrate_otherwise, min(MOST_STEPS // 20, max(4 * seen.orbit.steps, 2000)))
     if word in again.words:
         raise ComputationError(f"two routes disagree: {seen.name} against {again.name}")
-    route = "SciPy" if scheme.step is None else "the scheme written out again"
+    route = "SciPy" if adaptive else "the scheme written out again"
     return seen, f"{seen.detail}; second route, {route}: {again.name}"
 
 
@@ -118,19 +129,21 @@ def _sampled(claim: Claim[Watching, str], row: str, word: str) -> Finding:
     rng, tried = np.random.default_rng(at.seed), 0
     for system in systems:
         drawn = np.exp(rng.uniform(np.log(low), np.log(high), len(system.model.names)))
-        start = np.array([float(f"{x:.2g}") for x in drawn])
+        start = np.array([float(f"{x:.2g}") for x in drawn]) * ~clocks(system.model)
         try:
             seen, detail = _watch(system, start, at.scheme, word)
         except ComputationError:
             continue
         tried += 1
-        if word not in seen.words:
+        if word not in seen.words | seen.nearly:
             values = [f"{name} = {float(value):.9g}" for name, value in system.parameters.items()]
             values += [
                 f"{name}(0) = {x:g}" for name, x in zip(system.model.names, start, strict=True)
             ]
             computed = f"fails: counterexample {', '.join(values)}"
-            return on_word(claim, row, computed, [], f"the orbit there: {seen.name}, {detail}")
+            return on_word(
+                claim, row, computed, [], f"the orbit there: {seen.name}, {detail}", Basis.ESTIMATE
+            )
     undecided = len(systems) - tried
     if tried < samples / 2 or undecided > tried / 10:
         raise ComputationError(
@@ -139,7 +152,9 @@ def _sampled(claim: Claim[Watching, str], row: str, word: str) -> Finding:
     evidence = f"not a proof: `{word}` fits every orbit (seed {at.seed}; {source}; "
     evidence += f"starts in [{low:g}, {high:g}])"
     evidence += f"; {undecided} more stayed undecided" if undecided else ""
-    return on_word(claim, row, f"holds: no counterexample in {tried} samples", [word], evidence)
+    return on_word(
+        claim, row, f"holds: no counterexample in {tried} samples", [word], evidence, Basis.SAMPLE
+    )
 
 
 def check_behaviour(claim: Claim[Watching, str], _: Workload) -> list[Finding]:
@@ -149,7 +164,16 @@ def check_behaviour(claim: Claim[Watching, str], _: Workload) -> list[Finding]:
         if at.samples or not at.case:
             return _sampled(claim, row, word)
         seen, detail = _watch(at.case.system, at.case.start, at.scheme, word)
-        return on_word(claim, row, seen.name, seen.words, f"{TITLES[at.scheme.method]}: {detail}")
+        cause = UNSEEN if word in seen.nearly else None
+        return on_word(
+            claim,
+            row,
+            seen.name,
+            seen.words,
+            f"{TITLES[at.scheme.method]}: {detail}",
+            Basis.ESTIMATE,
+            cause,
+        )
 
     return [finding(row, word) for row, word in claim.printed.items()]
 

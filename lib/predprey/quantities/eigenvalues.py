@@ -6,10 +6,12 @@ from functools import partial
 
 import numpy as np
 
+from predprey.analysis.rest import Equilibrium
 from predprey.analysis.roots import stacked
-from predprey.judging.numbers.comparison import by_digits
+from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.measurement import Measurement
-from predprey.judging.objects.rest import AtRest, eigenvalues_with_mpmath, locate, measured_at
+from predprey.judging.objects.candidates import AtRest, candidates
+from predprey.judging.objects.rest import eigenvalues_with_mpmath, measured_at
 from predprey.judging.quantity import Quantity
 from predprey.models.arithmetic import Number
 from predprey.models.model import Array, System
@@ -29,16 +31,18 @@ def _spectra(system: System, points: Array, parameters: Array) -> Array:
 
 
 def _measure(
-    size: Callable[[Number], Number], claim: Claim[AtRest, Numeral]
+    size: Callable[[Number], Number], claim: Claim[AtRest, Numeral], found: Equilibrium
 ) -> Iterator[Measurement]:
-    found = locate(claim.settings)
     measurement = measured_at(
+        claim.settings,
         found,
         [size(value) for value in found.eigenvalue_enclosures],
         lambda: [size(value) for value in eigenvalues_with_mpmath(found)],
         lambda points, parameters: size(_spectra(found.system, points, parameters)),
     )
-    yield replace(measurement, ordered=False)
+    yield replace(
+        measurement, ordered=False, sizes=[np.abs(found.eigenvalues).max()] * len(found.sizes)
+    )
 
 
 EIGENVALUES = Quantity(
@@ -46,7 +50,7 @@ EIGENVALUES = Quantity(
     AtRest,
     "a list in any order; `0.46 ± 0.21i` is two",
     printed=NumberList(may_be_complex=True),
-    judge=by_digits(partial(_measure, lambda value: value)),
+    judge=by_readings(candidates, partial(_measure, lambda value: value)),
     synonyms=("eigenvalue",),
 )
 MODULI = Quantity(
@@ -54,5 +58,5 @@ MODULI = Quantity(
     AtRest,
     "a list in any order",
     printed=NumberList(),
-    judge=by_digits(partial(_measure, abs)),
+    judge=by_readings(candidates, partial(_measure, abs)),
 )

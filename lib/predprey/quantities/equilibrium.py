@@ -7,40 +7,199 @@ from dataclasses import replace
 import flint
 import numpy as np
 
-from predprey.analysis.rest import Equilibrium, equilibria, rest_equations, rest_slopes
+from predprey.analysis.rest import Equilibrium, search
+from predprey.analysis.scales import distance
 from predprey.errors import ComputationError
-from predprey.judging.numbers.comparison import by_digits
-from predprey.judging.numbers.digits import rounds_to
-from predprey.judging.numbers.measurement import Measurement, positions
-from predprey.judging.objects.rest import AtRest, locate, measured_at, point_with_mpmath
+from predprey.judging.findings import Absent
+from predprey.judging.numbers.comparison import by_readings
+from predprey.judging.numbers.digits import rounds_to, uncertain
+from predprey.judging.numbers.measurement import Measurement, positions, rounded_inputs
+from predprey.judging.numbers.rounding import rounded_cause
+from predprey.judging.objects.candidates import AtRest, Neighbourhood, neighbourhood
+from predprey.judging.objects.rest import measured_at, point_with_mpmath
+from predprey.judging.objects.scipy_route import root_from
 from predprey.judging.quantity import Quantity
-from predprey.models.model import Array
+from predprey.judging.readings import Reading
+from predprey.models.arithmetic import BALL
+from predprey.models.model import Array, as_point
+from predprey.outputs.rows import Basis
 from predprey.paper.language.numerals import Numeral
 from predprey.paper.printed import ByVariable
 from predprey.paper.records import Claim
 
+Printed = Claim[AtRest, Numeral]
+SAME_OBJECT = 0.5  # in `scales.distance`: a printed point further off is not a slip for this one
 
-def place(claim: Claim[AtRest, Numeral]) -> Iterator[Measurement]:
-    labels = claim.settings.case.system.model.names
-    found, rows = locate(claim.settings), positions(claim.printed, labels)
 
-    def is_printed(other: Equilibrium) -> bool:
-        with suppress(ComputationError):
-            return all(
-                rounds_to(claim.printed[row], flint.acb(other.enclosure[i]))
-                for row, i in rows.items()
-            )
-        return False
+def _printed_box(claim: Printed, default: Array) -> tuple[Array, Array]:
+    """The printed point, and its reach in each variable, which is infinite if none is printed."""
+    point, reach = default.copy(), np.full(len(default), np.inf)
+    for row, i in positions(claim.printed, claim.settings.case.system.model.names).items():
+        point[i], reach[i] = (
+            float(claim.printed[row].real.value),
+            float(claim.printed[row].real.reach),
+        )
+    return point, reach
 
-    printed = found.point.copy()
-    printed[list(rows.values())] = [float(n.real.value) for n in claim.printed.values()]
-    if claim.settings.near is None and not claim.settings.interior and not is_printed(found):
-        # A start is no claim about which equilibrium is meant: any that is printed will do.
-        found = next(filter(is_printed, equilibria(found.system, printed)[:1]), found)
-    measurement = measured_at(
-        found, found.enclosure, lambda: point_with_mpmath(found), lambda x, _: x, printed
+
+def _through_printed(
+    about: Neighbourhood, point: Array, reach: Array
+) -> Iterator[Reading[Equilibrium]]:
+    """An equilibrium in the printed box: one of a continuum, or one at inputs that round alike."""
+    from scipy.optimize import least_squares  # Slow to import.
+
+    system, rest, n = about.system, about.condition, len(point)
+    halves = {
+        p: half for p, half in rounded_inputs(about.at.case).items() if p in system.parameters
+    }
+    stated = np.append(point, system.doubles)
+    spans = np.append(
+        np.where(np.isfinite(reach), reach, 0.1 * np.abs(point)),
+        [halves.get(p, 0) for p in system.parameters],
     )
-    yield replace(measurement, labels=labels, shortcuts=lambda: _from_one_coordinate(claim, found))
+
+    def residual(shifts: Array) -> Array:
+        return np.array(rest.equations.residual(stated + spans * shifts))
+
+    zero, terms = (
+        np.zeros(len(spans)),
+        np.abs(rest.slopes(system, point)) @ (np.abs(point) + spans[:n]),
+    )
+    if not (
+        np.isfinite(terms).all()
+        and np.isfinite(residual(zero)).all()
+        and (halves or about.has_continuum)
+    ):
+        return
+    weights = (
+        np.abs([residual(shift) - residual(zero) for shift in np.eye(len(spans))]).sum(axis=0)
+        + 1e-12 * terms
+        + 1e-300
+    )
+    best = least_squares(
+        lambda shifts: residual(shifts) / weights, zero, bounds=(-1, 1), xtol=1e-14, gtol=1e-14
+    )
+    moved = stated + spans * best.x
+    if (np.abs(best.fun) * weights <= 1e-12 * terms + 1e-9 * weights).all() and about.admits(
+        moved[:n]
+    ):
+        changes = {p: x for p, x in zip(system.parameters, moved[n:], strict=True) if p in halves}
+        found = Estimated(system.replace(changes), moved[:n], rest, about.sizes)
+        yield replace(about.named(found), excuse=rounded_cause(changes) if changes else None)
+
+
+class Estimated(Equilibrium):
+    """One that is known only in doubles."""
+
+
+def readings(claim: Printed) -> Iterator[Reading[Equilibrium]]:
+    """The printed point says which equilibrium it is, and a start is no claim about that."""
+    at, about = claim.settings, neighbourhood(claim.settings)
+    point, reach = _printed_box(claim, about.found[0].approximation if about.found else about.guess)
+    is_whole = np.isfinite(reach).all()
+
+    def away(found: Equilibrium) -> float:
+        return distance(
+            np.where(np.isfinite(reach), found.approximation, point), point, about.floors
+        )
+
+    def is_printed(found: Equilibrium) -> bool:
+        return bool((np.abs(found.approximation - point) <= reach * (1 + 1e-9)).all())
+
+    own = about.found if is_whole or at.near is None else about.found[:1]
+    if not any(map(is_printed, own)) and (is_whole or at.near is None):
+        others = search(
+            about.system, about.condition, point, np.where(point, np.abs(point), about.sizes)
+        )
+        negative = (point < 0).any() and not at.interior
+        own = own + [
+            f
+            for f in others
+            if (negative or about.admits(f.approximation))
+            and not (about.has_continuum and f.is_singular)
+        ]
+    if matching := [found for found in own if is_printed(found)]:
+        yield about.named(matching[0])
+        return
+    rough = list(_through_printed(about, point, reach)) if is_whole or about.found else []
+    nearest = min(own, key=away, default=None)
+    if nearest and at.near is None and away(nearest) < SAME_OBJECT:
+        yield about.named(nearest)
+    elif rough and not (about.found and at.near is not None):
+        pass
+    elif (
+        at.near is not None
+        or at.interior
+        or not is_whole
+        or not (about.found or about.has_continuum)
+    ):
+        yield next(about.readings())
+    elif len(inside := [f for f in about.found if f.approximation.all()]) == 1 and point.all():
+        yield about.named(inside[0])
+    else:
+        raise _nothing_there(about, point, reach)
+    yield from rough
+
+
+def _nothing_there(about: Neighbourhood, point: Array, reach: Array) -> Exception:
+    system, rest = about.system, about.condition
+    box = [
+        flint.arb(x, radius * (1 + 1e-9) + 1e-15 * abs(x))
+        for x, radius in zip(point, reach, strict=True)
+    ]
+    rates = rest.equations.residual([*box, *system.numbers(BALL)], BALL)
+    if not np.isfinite(system.rhs(point)).all():
+        return ComputationError(
+            f"the model is undefined at {as_point(point)}, and has no limit there"
+        )
+    again = root_from(system, rest, point, about.sizes)
+    if again is not None and (np.abs(again - point) <= reach).all():
+        return ComputationError(
+            f"two routes disagree: SciPy finds the {about.noun} {as_point(again)}"
+        )
+    excluded = not all(rate.contains(0) for rate in rates)
+    grounds = (
+        "intervals exclude one within the printed digits"
+        if excluded
+        else "a search from there finds none"
+    )
+    known = (
+        "they form a continuum elsewhere" if about.has_continuum else f"there is {about.listed()}"
+    )
+    evidence = f"{grounds}; second route: SciPy finds none there either"
+    return Absent(
+        f"no {about.noun} there; {known}", evidence, Basis.ENCLOSURE if excluded else Basis.ESTIMATE
+    )
+
+
+def place(claim: Printed, found: Equilibrium) -> Iterator[Measurement]:
+    labels, x = found.system.model.names, found.approximation
+    if isinstance(found, Estimated):
+        values = [uncertain(value, 1e-14 * abs(value)) for value in x]
+        yield Measurement(
+            values,
+            f"at rest to round-off at {found}",
+            lambda: ("", x),
+            labels=labels,
+            sizes=found.sizes,
+        )
+        return
+    printed = _printed_box(claim, x)[0]
+    measurement = measured_at(
+        claim.settings,
+        found,
+        found.enclosure,
+        lambda: point_with_mpmath(found),
+        lambda x, _: x,
+        printed,
+    )
+    sizes = np.minimum(found.sizes, neighbourhood(claim.settings).floors)
+    yield replace(
+        measurement,
+        labels=labels,
+        sizes=sizes,
+        shortcuts=lambda: _from_one_coordinate(claim, found),
+    )
 
 
 def _from_one_coordinate(
@@ -48,14 +207,14 @@ def _from_one_coordinate(
 ) -> Iterator[tuple[str, Array]]:
     """The other coordinates, from all equations but one, given one coordinate as printed."""
     system, n = found.system, len(found.point)
-    residual = rest_equations(system.model).residual
+    residual = found.condition.equations.residual
     for row, known in positions(claim.printed, system.model.names).items() if n > 1 else ():
         for dropped in range(n):
             x, free, kept = found.point.copy(), np.arange(n) != known, np.arange(n) != dropped
             x[known] = float(claim.printed[row].real.value)
             with suppress(np.linalg.LinAlgError):
                 for _ in range(6):
-                    slopes = rest_slopes(system, x)[kept][:, free]
+                    slopes = found.condition.slopes(system, x)[kept][:, free]
                     x[free] -= np.linalg.solve(slopes, system.evaluate(residual, x)[kept])
                 if rounds_to(claim.printed[row], flint.acb(found.enclosure[known])):
                     yield f"the rounded {system.model.names[known]}, {claim.printed[row]}", x
@@ -66,6 +225,6 @@ EQUILIBRIUM = Quantity(
     AtRest,
     "variable to number",
     printed=ByVariable(),
-    judge=by_digits(place),
+    judge=by_readings(readings, place),
     synonyms=("fixed_point",),
 )

@@ -1,16 +1,24 @@
 """Lyapunov exponents."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import count, islice
+from typing import NamedTuple
 
+import flint
 import numpy as np
 
 from predprey.analysis import lyapunov
+from predprey.analysis.behaviour import Behaviour, fate
 from predprey.analysis.dynamics import MAP, dynamics_of
-from predprey.judging.numbers.comparison import by_digits
+from predprey.analysis.lyapunov import Spectrum
+from predprey.analysis.structure import clocks
+from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.digits import uncertain
 from predprey.judging.numbers.measurement import Measurement
 from predprey.judging.objects.schemes import Textbook
 from predprey.judging.quantity import Quantity
+from predprey.judging.readings import Fit, Reading
 from predprey.models.model import Array
 from predprey.paper.language.numerals import Numeral
 from predprey.paper.printed import NumberList
@@ -19,41 +27,121 @@ from predprey.paper.settings import OnCase
 from predprey.solvers.driver import solve
 from predprey.solvers.stiffness import integrate_otherwise
 
-SECOND_ROUTE_STEPS = 4_000  # of the first route in a window: SciPy is far slower
+SETTLING_STEPS = 100_000
+SECOND_ROUTE_STEPS = 1_000  # of the first route in a window: SciPy is far slower
 SECOND_ROUTE_ITERATES = 20_000
 
 
-def _map_exponents(case: Case) -> tuple[Array, Array]:
+SCATTER = 0.02  # of a positive exponent: finite runs, as papers make them, differ by about this
+Printed = Claim[OnCase, Numeral]
+
+
+def _of_map(case: Case) -> tuple[Array, Array]:
     """By LAPACK's QR along a stored orbit, with plain averages."""
     orbit = solve(
         case.system, case.start, SECOND_ROUTE_ITERATES, Textbook(1, "iteration")
     ).finished()
-    frame, logs = np.linalg.qr(np.tri(len(case.start)) + 0.3)[0], []
-    for jacobian in case.system.jacobian(orbit.states[1:].T).transpose(2, 0, 1):
-        frame, triangle = np.linalg.qr(jacobian @ frame)
-        logs.append(np.log(np.abs(np.diag(triangle))))
-    batches = np.array(logs).reshape(20, -1, len(case.start)).mean(axis=1)[4:]
+    own, sizes = ~clocks(case.system.model), np.abs(orbit.states).max(axis=0)
+    sizes = np.where(sizes, sizes, 1)[own]
+    frame, logs = np.linalg.qr(np.tri(own.sum()) + 0.3)[0], []
+    for jacobian in case.system.jacobian(orbit.states[1:].T)[own][:, own].transpose(2, 0, 1):
+        frame, triangle = np.linalg.qr(jacobian * sizes / sizes[:, None] @ frame)
+        logs.append(np.log(np.abs(np.diag(triangle)) + 1e-100))
+    batches = np.array(logs).reshape(20, -1, len(sizes)).mean(axis=1)[4:]
     order = np.argsort(-batches.mean(axis=0))
-    error = lyapunov.CONFIDENCE * batches.std(axis=0, ddof=1) / np.sqrt(len(batches))
-    return batches.mean(axis=0)[order], error[order] + 10 / SECOND_ROUTE_ITERATES
+    means, error = (
+        batches.mean(axis=0)[order],
+        lyapunov.CONFIDENCE * batches.std(axis=0, ddof=1)[order] / 4,
+    )
+    return np.where(means < lyapunov.COLLAPSED, -np.inf, means), error + 10 / SECOND_ROUTE_ITERATES
 
 
-def lyapunov_exponents(claim: Claim[OnCase, Numeral]) -> Iterator[Measurement]:
-    case = claim.settings.case
-    for spectrum in lyapunov.ever_longer(case.system, case.start):
+@lru_cache(maxsize=16)
+def _watched(case: Case) -> tuple[Behaviour, list[Spectrum], Iterator[Spectrum]]:
+    seen = fate(case.system, case.start, most_steps=SETTLING_STEPS)
+    return seen, [], lyapunov.ever_longer(seen)
 
-        def second_route(first: lyapunov.Spectrum = spectrum) -> tuple[str, list[object]]:
-            if dynamics_of(case.system.model) is MAP:
-                return "LAPACK's QR", list(map(uncertain, *_map_exponents(case)))
-            time = first.time * min(1, SECOND_ROUTE_STEPS / first.steps)
-            again = lyapunov.lyapunov_spectrum(case.system, case.start, time, integrate_otherwise)
-            return "SciPy", list(map(uncertain, again.exponents, again.errors))
+
+def _spectra(case: Case) -> Iterator[Spectrum]:
+    """Several readings and claims share the runs."""
+    _, known, more = _watched(case)
+    for i in count():
+        known += islice(more, int(i == len(known)))
+        if i == len(known):
+            return
+        yield known[i]
+
+
+@lru_cache(maxsize=16)
+def _second_route(case: Case, time: float) -> tuple[str, Array, Array]:
+    if dynamics_of(case.system.model) is MAP:
+        return "LAPACK's QR", *_of_map(case)
+    seen = fate(case.system, case.start, integrate_otherwise, SETTLING_STEPS // 10)
+    again = lyapunov.on_attractor(seen, time, integrate_otherwise)
+    return "SciPy, on an orbit of its own", again.exponents, again.errors
+
+
+class Convention(NamedTuple):
+    unit: float = 1  # of the logarithm
+    zeros: int = 0  # for the clocks
+
+
+def readings(claim: Printed) -> Iterator[Reading[Convention]]:
+    timed = clocks(claim.settings.case.system.model)
+    if len(claim.printed) <= (~timed).sum():
+        yield Reading("", Convention())
+    if timed.any():
+        yield Reading("", Convention(zeros=timed.sum()), remark=", counting the 0 of time itself")
+    if any(numeral.real.value > 0 for numeral in claim.printed.values()):
+        yield Reading("", Convention(np.log(2)), Fit.REMOTE, remark=", in bits")
+
+
+def exponents(claim: Printed, convention: Convention) -> Iterator[Measurement]:
+    case, finest = claim.settings.case, min(n.real.unit for n in claim.printed.values())
+    seen, continuous = _watched(case)[0], dynamics_of(case.system.model).continuous
+
+    def balls(values: Array, errors: Array) -> list[flint.acb]:
+        values, errors = (
+            np.append(x, [0] * convention.zeros) / convention.unit for x in (values, errors)
+        )
+        return [
+            uncertain(values[i], errors[i] * np.isfinite(values[i]))
+            for i in np.argsort(-values, kind="stable")
+        ]
+
+    for spectrum in _spectra(case):
+        values, errors = spectrum.exponents.copy(), spectrum.errors.copy()
+        along = np.abs(
+            values
+        ).argmin()  # An orbit that keeps moving has the exponent 0 along itself.
+        if (
+            continuous
+            and seen.rest is None
+            and not clocks(case.system.model).any()
+            and abs(values[along]) < 3 * errors[along]
+        ):
+            values[along] = errors[along] = 0
+        scatter = (
+            SCATTER * values[0]
+            if values[0] > errors[0] and seen.rest is None and not seen.cycle
+            else 0
+        )
+
+        def second_route(first: Spectrum = spectrum) -> tuple[str, list[flint.acb]]:
+            name, *again = _second_route(
+                case, first.time * min(1, SECOND_ROUTE_STEPS / first.steps)
+            )
+            return name, balls(*again)
 
         yield Measurement(
-            list(map(uncertain, spectrum.exponents, spectrum.errors)),
+            balls(values, errors),
             f"the average over a time of {spectrum.time:.3g}, with 99.9% confidence",
             second_route,
+            sizes=[np.abs(values[np.isfinite(values)]).max(initial=0)] * len(case.initial),
+            scatter=scatter,
         )
+        if errors[0] < scatter if continuous else 5 * finest < errors[0] < scatter / 10:
+            return  # A longer run would not reach the printed digits soon.
 
 
 EXPONENTS = Quantity(
@@ -61,5 +149,5 @@ EXPONENTS = Quantity(
     OnCase,
     "a list, largest first",
     printed=NumberList(),
-    judge=by_digits(lyapunov_exponents),
+    judge=by_readings(readings, exponents),
 )

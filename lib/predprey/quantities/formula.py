@@ -5,10 +5,15 @@ from typing import Annotated
 
 import sympy
 
-from predprey.judging.algebra.decision import Counterexample, Decision, decide
-from predprey.judging.findings import Finding, verdict_of
+from predprey.analysis.algebra.conditions import as_typed
+from predprey.judging.algebra.decision import Counterexample, Decision, Gap, decide
+from predprey.judging.findings import Cause, Finding, Reason, verdict_of
 from predprey.judging.quantity import Quantity
 from predprey.judging.workload import Workload
+from predprey.models.arithmetic import COMPLEX_BALL
+from predprey.models.model import symbol
+from predprey.models.program import Program
+from predprey.outputs.rows import Basis
 from predprey.paper.formulas import Derived, Each, Formulas
 from predprey.paper.language.syntax import Node
 from predprey.paper.records import Claim, Context, Written
@@ -28,14 +33,16 @@ class Formula:
 
 def _identity(claim: Claim[Formula, Written], row: str, written: Written) -> Decision:
     pairs = zip(claim.settings.of[row].nodes, written.nodes, strict=True)
-    return decide(claim.settings.context, [Node("==", pair) for pair in pairs], SAMPLES, 0)
+    return decide(
+        claim.settings.context, [Node("==", pair) for pair in pairs], SAMPLES, 0, identity=True
+    )
 
 
 def _derived_text(found: Counterexample) -> str:
-    expression = found.region.conclusion.args[found.index].args[0]
+    expression = found.region.derivation.expression(found.node.args[0])
     if sympy.count_ops(expression) < MOST_FACTORED:
         expression = min(expression, sympy.factor(expression), key=sympy.count_ops)
-    text = sympy.sstr(expression).replace("**", "^")
+    text = as_typed(expression)
     return text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + "..."
 
 
@@ -55,6 +62,13 @@ def _difference(found: Counterexample) -> str:
     )
 
 
+def _agree_when_complex(gap: Gap, derived: Written, printed: Written) -> bool:
+    sides = [gap.region.derivation.expression(w.nodes[0]) for w in (derived, printed)]
+    program = Program([symbol(name) for name in gap.point], sides)
+    left, right = program(map(COMPLEX_BALL.constant, gap.point.values()), COMPLEX_BALL)
+    return bool(gap.guard.op == ">=" and right.is_finite() and left.overlaps(right))
+
+
 def _finding(claim: Claim[Formula, Written], row: str, printed: Written) -> Finding:
     decision = _identity(claim, row, printed)
     # The recorded form has the paper's notation, so it is the one shown, once it is checked.
@@ -68,7 +82,18 @@ def _finding(claim: Claim[Formula, Written], row: str, printed: Written) -> Find
         evidence = _difference(found)
     derived = claim.settings.of[row].text
     evidence += f"; derived as `{derived}`{claim.settings.context.explain(printed.text, derived)}"
-    return Finding(row, printed.text, computed, verdict_of(not found), evidence, None, holds)
+    gap, basis = decision.gap, Basis.PROOF if found or decision.proof else Basis.SAMPLE
+    if len(printed.nodes) > 1 and not found:
+        evidence, basis = f"{evidence}; at the listed values of the index only", Basis.SAMPLE
+    # Neither a pole nor a complex root takes anything from a formula, but neither is kept quiet.
+    cause = None
+    if gap and not gap.is_pole and _agree_when_complex(gap, claim.settings.of[row], printed):
+        evidence += f"; its roots can be complex, as at {gap.place}, where the two agree too"
+    elif gap:
+        cause = None if gap.is_pole else Cause(Reason.DOMAIN, f"the two agree {gap}")
+        evidence += f"; the two agree {gap}"
+    verdict = cause.verdict if cause else verdict_of(not found)
+    return Finding(row, printed.text, computed, verdict, evidence, basis, cause, holds)
 
 
 def check_formula(claim: Claim[Formula, Written], _: Workload) -> list[Finding]:

@@ -9,6 +9,7 @@ from predprey.errors import ComputationError
 from predprey.judging.findings import Finding, on_word
 from predprey.judging.quantity import Quantity
 from predprey.judging.workload import Workload
+from predprey.outputs.rows import Basis
 from predprey.paper.printed import Words
 from predprey.paper.records import Claim
 from predprey.paper.settings import NamedEnsemble
@@ -43,7 +44,7 @@ def check_second_moments(claim: Claim[Paths, str], workload: Workload) -> list[F
         f"second route, SciPy's Lyapunov equation: "
         f"{'a' if name == 'bounded' else 'no'} stationary covariance exists"
     )
-    return [on_word(claim, row, name, [name], evidence) for row in claim.printed]
+    return [on_word(claim, row, name, [name], evidence, Basis.SAMPLE) for row in claim.printed]
 
 
 SECOND_MOMENTS = Quantity(

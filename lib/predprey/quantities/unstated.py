@@ -19,7 +19,8 @@ class Unstated:
 
 def _judge(claim: Claim[Unstated, str], _: Workload) -> list[Finding]:
     return [
-        Finding(row, text, "", Verdict.NOT_CHECKABLE, "") for row, text in claim.printed.items()
+        Finding(row, text, "", Verdict.NOT_CHECKABLE, "", None)
+        for row, text in claim.printed.items()
     ]
 
 

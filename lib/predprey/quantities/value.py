@@ -8,10 +8,13 @@ import flint
 import numpy as np
 
 from predprey.analysis.roots import stacked
-from predprey.judging.numbers.comparison import by_digits
+from predprey.errors import ComputationError
+from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.measurement import Measurement, parameters_of
-from predprey.judging.objects.rest import MPMATH_ROUTE, POINT, AtRest, Site, measured_at
+from predprey.judging.objects.candidates import AtRest
+from predprey.judging.objects.rest import MPMATH_ROUTE, POINT, Site, measured_at, sites
 from predprey.judging.quantity import Quantity
+from predprey.judging.readings import Reading
 from predprey.models.arithmetic import Number
 from predprey.models.model import Array
 from predprey.paper.formulas import Derived
@@ -28,10 +31,19 @@ class Value(AtRest):
     point: Annotated[bool, POINT] = False  # True at the start
 
 
-def value(claim: Claim[Value, Numeral]) -> Iterator[Measurement]:
-    site = Site(claim.settings, claim.settings.context, claim.settings.point)
+def readings(claim: Claim[Value, Numeral]) -> Iterator[Reading[Site]]:
+    return sites(claim.settings, claim.settings.context, claim.settings.point)
+
+
+def value(claim: Claim[Value, Numeral], site: Site) -> Iterator[Measurement]:
     nodes = [claim.settings.of[row].nodes[0] for row in claim.printed]
     program = site.program([site.derivation.expression(node) for node in nodes])
+
+    balls = site.balls(program)
+    if not all(
+        ball.is_finite() and (ball.rad() < 1e-25 or ball.rel_accuracy_bits() > 30) for ball in balls
+    ):
+        raise ComputationError(f"the expression is undefined {site}")
 
     def evaluate(points: Array, parameters: Array) -> Array:
         with np.errstate(all="ignore"):
@@ -42,12 +54,12 @@ def value(claim: Claim[Value, Numeral]) -> Iterator[Measurement]:
         return [route.value(node, values) for node in nodes]
 
     if site.found:
-        measurement = measured_at(site.found, site.balls(program), second, evaluate)
+        measurement = measured_at(claim.settings, site.found, balls, second, evaluate)
         yield replace(measurement, labels=list(claim.printed))
         return
     model, count = site.system.model, len(site.system.values)
     yield Measurement(
-        [flint.acb(ball) for ball in site.balls(program)],
+        [flint.acb(ball) for ball in balls],
         str(site),
         lambda: (MPMATH_ROUTE, second()),
         verified=True,
@@ -63,5 +75,5 @@ VALUE = Quantity(
     Value,
     "the value of [an expression](../config/README.md#expressions), such as `trace`",
     printed=Numbers(),
-    judge=by_digits(value),
+    judge=by_readings(readings, value),
 )

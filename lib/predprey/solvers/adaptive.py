@@ -12,11 +12,12 @@ import numba
 import numpy as np
 
 from predprey.models.arithmetic import Arithmetic, Number
-from predprey.models.model import Array, Model, System
+from predprey.models.model import Array, Logarithm, Model, System
 from predprey.solvers.field import Field, vector
-from predprey.solvers.fixed import compiled, diagnose, floor
+from predprey.solvers.fixed import bounds, compiled, diagnose
+from predprey.solvers.landmarks import landmarks
 from predprey.solvers.methods import Adaptive
-from predprey.solvers.solution import HUGE, Outcome, Solution
+from predprey.solvers.solution import Outcome, Solution
 from predprey.solvers.tracing import on_memory
 
 STATE_BEFORE, STATE_AFTER = 3, 2
@@ -33,7 +34,8 @@ def _compile_step(model: Model, method: Adaptive) -> Any:
     def attempt(arithmetic: Arithmetic, values: list[Number]) -> list[Number]:
         h, relative, absolute, *rest = values
         f = Field(model, rest[2 * n :], arithmetic)
-        step = method.attempt(f, vector(rest[:n]), vector(rest[n : 2 * n]), h, relative, absolute)
+        floor = vector(relative if isinstance(x, Logarithm) else absolute for x in model.variables)
+        step = method.attempt(f, vector(rest[:n]), vector(rest[n : 2 * n]), h, relative, floor)
         return [
             step.taken,
             step.proposed,
@@ -47,12 +49,22 @@ def _compile_step(model: Model, method: Adaptive) -> Any:
 
 @numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")
 def _march(
-    step: Any, before: Array, after: Array, n: int, t: float, end: float, lowest: float, log: Array
+    step: Any,
+    before: Array,
+    after: Array,
+    n: int,
+    t: float,
+    stops: Array,
+    bounds: Array,
+    log: Array,
 ) -> tuple[float, int, int]:
     """Makes up to len(log) steps. Each fills a row with the time reached and its polynomial."""
-    made = 0
-    while t < end and made < len(log):
-        if before[0] > end - t:
+    made, stop = 0, 0
+    while t < stops[-1] and made < len(log):
+        while stops[stop] <= t:
+            stop += 1
+        end, wanted = stops[stop], before[0]
+        if wanted > end - t:
             before[0] = end - t
         step(before.ctypes, after.ctypes)
         taken, before[0] = after[0], after[1]
@@ -61,10 +73,12 @@ def _march(
         if taken == 0:
             continue
         for i in range(n):
-            if not lowest <= after[STATE_AFTER + i] < HUGE:
+            if not bounds[0, i] <= after[STATE_AFTER + i] < bounds[1, i]:
                 return t, made, UNSOUND
         for i in range(2 * n):
             before[STATE_BEFORE + i] = after[STATE_AFTER + i]
+        if taken == end - t and before[0] < wanted:  # A step cut short says nothing of the next.
+            before[0] = wanted
         t = end if taken == end - t else t + taken
         log[made, 0] = t
         for i in range(1, log.shape[1]):
@@ -85,9 +99,10 @@ def run(system: System, start: Array, time: float, method: Adaptive, dense: bool
     width = (method.degree + 1) * n
     after = np.empty(STATE_AFTER + 2 * n + width)
     t, steps, status, logs = 0.0, 0, RUNNING, []
+    stops, limits = landmarks(system, start, time), bounds(model)
     while t < time and status == RUNNING and steps < method.most_steps:
         log = np.empty((min(CHUNK, method.most_steps - steps), 1 + width * dense))
-        t, made, status = _march(step, before, after, n, t, time, floor(model), log)
+        t, made, status = _march(step, before, after, n, t, stops, limits, log)
         steps += made
         if dense:
             logs.append(log[:made])

@@ -13,7 +13,7 @@ import numpy as np
 import sympy
 
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import BALL, Arithmetic, Number
+from predprey.models.arithmetic import BALL, Arithmetic, Number, in_ball_precision
 from predprey.models.model import Model, System
 from predprey.models.program import constant
 from predprey.solvers import fixed
@@ -90,6 +90,7 @@ def supports(model: Model, method: FixedStep) -> bool:
     return model.rhs_program.is_rational and not iterative
 
 
+@in_ball_precision
 def end_state(
     system: System, initial: Sequence[sympy.Expr], steps: int, method: FixedStep
 ) -> list[flint.arb]:

@@ -5,6 +5,7 @@ mpmath's own `odefun` takes minutes on a chaotic orbit that this does in seconds
 
 from collections.abc import Sequence
 
+import numpy as np
 import sympy
 
 from predprey.errors import ComputationError
@@ -12,6 +13,7 @@ from predprey.models.arithmetic import MPMATH, Number, mp
 from predprey.models.model import Array, System
 from predprey.models.program import constant
 from predprey.solvers.field import Field, vector
+from predprey.solvers.landmarks import landmarks
 
 COLUMNS = 16  # The order is twice this.
 MOST_TRIES = 3_000
@@ -41,8 +43,11 @@ def extrapolated_end(
     f = Field(system.model, system.numbers(MPMATH), MPMATH)
     y, left = vector(constant(value, MPMATH) for value in initial), constant(time, MPMATH)
     span, tolerance = left / 1000, mp.mpf(10) ** -digits
+    stops = list(float(time) - landmarks(system, np.array(initial, dtype=float), float(time))[::-1])
     for _ in range(MOST_TRIES):
-        span = min(span, left)
+        while not left > stops[-1] + 1e-15 * stops[-1]:
+            stops.pop()
+        span = min(span, left - stops[-1])
         new, error = _extrapolated(f, y, span)
         if error <= tolerance:
             y, left = new, left - span

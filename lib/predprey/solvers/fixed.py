@@ -1,6 +1,7 @@
 """The compiled loop of the fixed-step methods and of maps."""
 
 from collections.abc import Callable, Hashable
+from functools import cache
 from typing import Any
 
 import numba
@@ -8,7 +9,7 @@ import numpy as np
 
 from predprey.errors import InputError
 from predprey.models.arithmetic import Arithmetic, Number
-from predprey.models.model import Array, Model, System
+from predprey.models.model import Array, Logarithm, Model, System
 from predprey.solvers.field import Field, vector
 from predprey.solvers.methods import FixedStep
 from predprey.solvers.solution import HUGE, Outcome, Solution
@@ -35,13 +36,21 @@ def floor(model: Model) -> float:
     return 0.0 if model.positive else -HUGE
 
 
+@cache
+def bounds(model: Model) -> Array:
+    """(2, n): the least and the greatest sound value of each variable."""
+    logged = [isinstance(x, Logarithm) for x in model.variables]
+    return np.where(logged, [[-HUGE], [np.log(HUGE)]], [[floor(model)], [HUGE]])
+
+
 def diagnose(model: Model, state: Array) -> Outcome:
-    """What, if anything, is wrong with a state."""
-    if (np.abs(state) >= HUGE).any():
+    """What, if anything, is wrong with a state (n,), or with some of several (n, m)."""
+    low, high = bounds(model)
+    if (np.abs(state) >= HUGE).any() or (high <= state.T).any():
         return Outcome.BLOW_UP
     if np.isnan(state).any():
         return Outcome.UNDEFINED
-    return Outcome.NEGATIVE if (state < floor(model)).any() else Outcome.FINISHED
+    return Outcome.NEGATIVE if (low > state.T).any() else Outcome.FINISHED
 
 
 def compile_loop(function: Traceable, watched: int) -> Any:

@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 
 import flint
+import numpy as np
 import sympy
 
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import BALL
+from predprey.models.arithmetic import BALL, in_ball_precision
+from predprey.models.corners import has_corners
 from predprey.models.model import Array, System
 from predprey.models.program import constant
 from predprey.solvers import transform
 from predprey.solvers.field import Field, vector
+from predprey.solvers.landmarks import landmarks
 from predprey.solvers.methods import FixedStep
 
 MOST_TAYLOR_STEPS = 5_000
@@ -24,17 +27,24 @@ def _midpoints(y: Array) -> Array:
     return vector(ball.mid() for ball in y)
 
 
+@in_ball_precision
 def taylor_end(
     system: System, initial: Sequence[sympy.Expr], time: sympy.Expr, digits: int
 ) -> list[flint.arb]:
     """The end state of a flow, each step good to about `digits` digits."""
+    if any(map(has_corners, system.model.rhs)):
+        raise ComputationError("a Taylor series does not pass the corner of abs, min or max")
     f = Field(system.model, system.numbers(BALL), BALL)
     y, left = vector(constant(value, BALL) for value in initial), constant(time, BALL).mid()
+    # The time that is left at each landmark.
+    stops = list(float(time) - landmarks(system, np.array(initial, dtype=float), float(time))[::-1])
     order = digits + digits // 4
     for _ in range(MOST_TAYLOR_STEPS):
         terms = transform.coefficients(f, _midpoints(y), order)
         allowed = max(abs(value).mid() for value in [*y, *terms[1]]) * flint.arb(10) ** -digits
-        h = left
+        while not left > stops[-1]:
+            stops.pop()
+        h = left - stops[-1]
         for k in (order - 1, order):
             size = max(abs(value) for value in _midpoints(terms[k]))
             if size > 0:

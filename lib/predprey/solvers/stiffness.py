@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from predprey.models.model import Array, System
+from predprey.models.model import Array, Logarithm, System
 from predprey.solvers.driver import solve
 from predprey.solvers.fixed import diagnose
+from predprey.solvers.landmarks import landmarks
 from predprey.solvers.methods import DormandPrince
 from predprey.solvers.solution import Outcome, Solution
 
@@ -17,6 +18,7 @@ MOST_DENSE_NUMBERS = 20_000_000  # of dense output: 160 MB
 MOST_STEPS = 20_000_000
 HOPELESS = 20  # times the limit: a run on course for that many steps is given up at once
 MOST_SCIPY_STEPS = 200_000
+FEWEST_FORCED_STEPS = 100
 ABSOLUTE = 1e-8  # the absolute tolerance, as a share of the relative one
 TIGHTEST_SCIPY = 3e-14  # SciPy refuses less than 100 machine epsilons
 
@@ -28,7 +30,8 @@ def spectral_radius(system: System, state: Array) -> float:
     return float(np.abs(np.linalg.eigvals(jacobian)).max())
 
 
-def _probe(system: System, start: Array, time: float, tolerance: float, dense: bool) -> Solution:
+def briefly(system: System, start: Array, time: float, tolerance: float, dense: bool) -> Solution:
+    """The explicit method alone, which gives up soon."""
     method = DormandPrince(tolerance, tolerance * ABSOLUTE, PROBE_STEPS)
     return solve(system, start, time, method, keep="steps" if dense else "end")
 
@@ -44,13 +47,13 @@ def _held_down(system: System, probe: Solution, time: float) -> bool:
 
 
 def is_stiff(system: System, start: Array, time: float) -> bool:
-    return _held_down(system, _probe(system, start, time, 1e-12, False), time)
+    return _held_down(system, briefly(system, start, time, 1e-12, False), time)
 
 
 def integrate(
     system: System, start: Array, time: float, tolerance: float, dense: bool = False
 ) -> Solution:
-    run = _probe(system, start, time, tolerance, dense)
+    run = briefly(system, start, time, tolerance, dense)
     if _held_down(system, run, time):
         # Tight tolerances are eased alike, so that two of them still give an error estimate.
         eased = max(tolerance, min(100 * tolerance, 1e-9))
@@ -77,28 +80,37 @@ def with_scipy(
     import scipy.integrate  # Slow to import, and most checks never need it.
     from scipy.interpolate import CubicHermiteSpline
 
-    options = {} if name == "DOP853" else {"jac": lambda _, y: system.jacobian(y)}
-    stepper = getattr(scipy.integrate, name)(
-        lambda _, y: system.rhs(y),
-        0,
-        start,
-        time,
-        rtol=max(tolerance, TIGHTEST_SCIPY),
-        atol=tolerance * ABSOLUTE,
-        **options,
-    )
+    model, values = system.model, system.doubles
+    stops = landmarks(system, start, time)
+    logged = [isinstance(x, Logarithm) for x in model.variables]
+    options: dict[str, object] = {
+        "rtol": max(tolerance, TIGHTEST_SCIPY),
+        "atol": tolerance * np.where(logged, 1, ABSOLUTE),
+    }
+    if name != "DOP853":
+        options["jac"] = lambda _, y: np.nan_to_num(system.jacobian(y), posinf=0, neginf=0)
+    if len(stops) > 1:  # In case a pulse has no landmark.
+        options["max_step"] = time / FEWEST_FORCED_STEPS
+
+    def rhs(_: float, y: Array) -> list[float]:
+        return model.rhs_program([*y, *values])
+
     times, states, outcome = [0.0], [np.array(start, dtype=float)], Outcome.FINISHED
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("ignore")  # The outcome says what went wrong.
-        while stepper.status == "running" and outcome == Outcome.FINISHED:
-            stepper.step()
-            if stepper.status == "failed" or stepper.t <= times[-1]:
-                outcome = Outcome.STEP_TOO_SMALL
-            elif len(times) > MOST_SCIPY_STEPS:
-                outcome = Outcome.TOO_MANY_STEPS
-            elif (outcome := diagnose(system.model, stepper.y)) == Outcome.FINISHED:
-                times.append(stepper.t)
-                states.append(stepper.y.copy())
+        for stop in stops:
+            stepper = getattr(scipy.integrate, name)(rhs, times[-1], states[-1], stop, **options)
+            while stepper.status == "running" and outcome == Outcome.FINISHED:
+                stepper.step()
+                if stepper.status == "failed" or stepper.t <= times[-1]:
+                    outcome = Outcome.STEP_TOO_SMALL
+                elif len(times) > MOST_SCIPY_STEPS:
+                    outcome = Outcome.TOO_MANY_STEPS
+                elif (outcome := diagnose(model, stepper.y)) == Outcome.FINISHED:
+                    times.append(stepper.t)
+                    states.append(stepper.y.copy())
+            if outcome != Outcome.FINISHED:
+                break
     run = Solution(system.model.names, np.array(times), np.array(states), outcome, len(times) - 1)
     if dense and run.steps:
         spline = CubicHermiteSpline(run.times, run.states, system.rhs(run.states.T).T)

@@ -76,6 +76,9 @@ def _arithmetic(builder: ir.IRBuilder) -> Arithmetic:
             "if_at_most": if_at_most,
             "min": lambda a, b: if_at_most(a, b, a, b),
             "max": lambda a, b: if_at_most(b, a, a, b),
+            # A model's own: adding nothing lets a NaN through, which the two above swallow.
+            "smaller": lambda a, b: if_at_most(a, b, a, b) + if_at_most(a, a, 0, a),
+            "larger": lambda a, b: if_at_most(b, a, a, b) + if_at_most(a, a, 0, a),
             "sign": lambda a: if_at_most(0, a, 1, 0) - if_at_most(a, 0, 1, 0),
         },
     )

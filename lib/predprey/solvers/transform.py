@@ -116,9 +116,12 @@ def _series_arithmetic(base: Arithmetic) -> Arithmetic:
             return apply("exp", apply("log", u) * exponent)
         return base.functions["pow"](u, exponent)
 
-    return Arithmetic(
-        base.constant, {name: partial(apply, name) for name in slopes} | {"pow": power}
-    )
+    def extreme(side: int, a: Number, b: Number) -> Number:
+        return (a + b + apply("abs", a - b) * side) / 2
+
+    functions = {name: partial(apply, name) for name in slopes}
+    functions |= {"larger": partial(extreme, 1), "smaller": partial(extreme, -1)}
+    return Arithmetic(base.constant, {**functions, "pow": power})
 
 
 def coefficients(f: Field, y: Array, order: int) -> list[Array]:

@@ -1,6 +1,7 @@
 """Conditions on SymPy expressions, and their truth at points."""
 
 import operator
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import reduce
@@ -43,25 +44,64 @@ class Condition:
         parts = (change(a) if self.op in COMPARE else a.map(change) for a in self.args)
         return Condition(self.op, tuple(parts))
 
-    def truth(self, values: Mapping[sympy.Expr, Number], tolerance: float) -> Any:
+    def evaluate(self, decide: Callable[["Condition"], Any]) -> Any:
+        """From the truth of each comparison."""
         if self.op in COMPARE:
-            return compare(self.op, values[self.args[0]], values[self.args[1]], tolerance)
-        return connect(self.op, [part.truth(values, tolerance) for part in self.args])
+            return decide(self)
+        return connect(self.op, [part.evaluate(decide) for part in self.args])
+
+    def truth(self, values: Mapping[sympy.Expr, Number], tolerance: float, floor: float = 1) -> Any:
+        return self.evaluate(
+            lambda c: compare(c.op, values[c.args[0]], values[c.args[1]], tolerance, floor)
+        )
+
+    def __str__(self) -> str:
+        """A comparison, with its negative terms moved to the right."""
+        terms = sympy.Add.make_args(self.args[0] - self.args[1])
+        left = sympy.Add(*(term for term in terms if not term.could_extract_minus_sign()))
+        return f"{as_typed(left)} {self.op} {as_typed(left - sympy.Add(*terms))}"
 
 
-def compare(op: str, left: Number, right: Number, tolerance: float) -> Any:
+def as_typed(expression: sympy.Expr) -> str:
+    """In the notation of a paper file."""
+    text = sympy.sstr(expression).replace("**", "^")
+    return re.sub(r"\b(Abs|Max|Min)\(", lambda name: name[0].lower(), text)
+
+
+def every(*parts: Condition) -> Condition:
+    return Condition("and", parts)
+
+
+def either(*parts: Condition) -> Condition:
+    return Condition("or", parts)
+
+
+def denied(part: Condition) -> Condition:
+    return Condition("not", (part,))
+
+
+def compare(op: str, left: Number, right: Number, tolerance: float, floor: float = 1) -> Any:
     """Sides that differ by less than `tolerance` are equal, and their order is unknown."""
-    gap, margin = left - right, (1 + abs(left) + abs(right)) * tolerance
-    above, below, level = gap > margin, gap < -margin, abs(gap) <= margin
+    gap, margin = left - right, (floor + abs(left) + abs(right)) * tolerance
+    endless = abs(gap) == np.inf
+    above, below = (gap > margin) | endless & (gap > 0), (gap < -margin) | endless & (gap < 0)
+    level = (abs(gap) <= margin) & (margin < np.inf)
     yes, no = {"<": (below, above), ">": (above, below), "=": (level, above | below)}.get(
         op[0], (above | below, level)
     )
     return UNKNOWN + yes * (TRUE - UNKNOWN) + no * (FALSE - UNKNOWN)
 
 
+def by_sign(op: str, sign: int | None) -> float:
+    """The truth of `gap op 0`."""
+    return UNKNOWN if sign is None else float(COMPARE[op](sign, 0))
+
+
 def connect(op: str, truths: list[Any]) -> Any:
     if op in ("and", "or"):
-        return reduce(np.minimum, truths, TRUE) if op == "and" else reduce(np.maximum, truths)
+        return (
+            reduce(np.minimum, truths, TRUE) if op == "and" else reduce(np.maximum, truths, FALSE)
+        )
     if op == "not":
         return TRUE - truths[0]
     forward = np.maximum(TRUE - truths[0], truths[1])

@@ -4,6 +4,9 @@ Each expression becomes a ratio of polynomials in the symbols and in one new unk
 root, exponential or other function. An identity usually cancels outright. What remains goes to
 Z3, which knows of the new unknowns only some true bounds. So a proof is always sound, but for a
 transcendental statement a counterexample that Z3 offers may be none.
+
+What is said of a new unknown can be met at every point, so that it excludes none. Outside its
+domain a comparison has some truth value or other: the caller guards it with `domains`.
 """
 
 from collections.abc import Collection, Iterable
@@ -17,7 +20,8 @@ import sympy
 
 from predprey.analysis.algebra.conditions import COMPARE, Condition
 from predprey.analysis.algebra.ratios import Polynomial, Ratio, TooHard
-from predprey.models.arithmetic import ANALYTIC, Arithmetic
+from predprey.errors import ComputationError
+from predprey.models.arithmetic import ANALYTIC, Arithmetic, in_ball_precision
 from predprey.models.program import Program
 
 SPARE = 24  # unknowns for functions
@@ -35,8 +39,13 @@ class Attempt(NamedTuple):
 
 
 def _smt(op: str, *parts: str) -> Formula:
-    if op == "and" and all(part == "true" for part in parts):
-        return "true"
+    if op in ("and", "or"):
+        neutral, absorbing = ("true", "false") if op == "and" else ("false", "true")
+        parts = tuple(dict.fromkeys(part for part in parts if part != neutral))
+        if absorbing in parts or len(parts) < 2:
+            return absorbing if absorbing in parts else next(iter(parts), neutral)
+    if op == "not" and parts[0] in ("true", "false"):
+        return str(parts[0] == "false").lower()
     return f"({SMT_NAMES.get(op, op)} {' '.join(parts)})"
 
 
@@ -61,8 +70,12 @@ class Prover:
         self.facts = [f"(> v{i} 0)" for i in sorted(self.positive)]
         self.applied: list[tuple[str, Ratio, Ratio]] = []
         self.relations: list[Polynomial] = []
+        self._translated: dict[Condition, Formula] = {}
         functions = {name: partial(self._apply, name) for name in (*ANALYTIC, "sign")}
-        special = {name: getattr(self, f"_{name}") for name in ("sqrt", "abs", "exp", "log", "pow")}
+        special = {
+            name: getattr(self, f"_{name}")
+            for name in ("sqrt", "abs", "exp", "log", "pow", "larger", "smaller")
+        }
         self.arithmetic = Arithmetic(self._constant, functions | special)
 
     @property
@@ -76,8 +89,21 @@ class Prover:
     def prove(self, condition: Condition) -> Attempt:
         return self._refute(_smt("not", self._translate(condition)))
 
+    def sign_at(self, expression: sympy.Expr, values: Iterable[Fraction]) -> int | None:
+        """Exactly, at a point. None unless the value is rational there."""
+        try:
+            (value,) = Program(self.symbols, [expression])(
+                map(self._constant, values), self.arithmetic
+            )
+        except (ComputationError, TooHard):
+            return None
+        above = self._reduced(value.above)
+        if above.is_zero() or not (above.is_constant() and value.below.is_constant()):
+            return 0 if above.is_zero() else None
+        return 1 if above.leading_coefficient() > 0 else -1
+
     def _refute(self, formula: Formula) -> Attempt:
-        if formula in ("false", "(not true)"):
+        if _smt("and", *self.facts, formula) == "false":
             return Attempt("exact algebra")
         import z3  # Slow to import, and most identities do not need it.
 
@@ -101,13 +127,18 @@ class Prover:
 
     def _translate(self, condition: Condition) -> Formula:
         if condition.op in COMPARE:
-            left, right = map(self._ratio, condition.args)
-            return self._compare(left - right, condition.op)
+            if condition not in self._translated:
+                left, right = map(self._ratio, condition.args)
+                gap = left - right
+                self._translated[condition] = self._compare(
+                    Ratio(self._reduced(gap.above), gap.below), condition.op
+                )
+            return self._translated[condition]
         return _smt(condition.op, *map(self._translate, condition.args))
 
     def _compare(self, value: Ratio, op: str) -> Formula:
-        """`value op 0`, where the value is defined. Plainly positive factors are dropped."""
-        above = self._reduced(value.above)
+        """`value op 0`, with 1/0 taken as 0. Plainly positive factors are dropped."""
+        above = value.above
         sign, terms = 0 if above.is_zero() else 1, []
         for part in (above, value.below) if sign else ():
             content, factors = part.factor()
@@ -115,8 +146,6 @@ class Prover:
             for factor, power in factors:
                 if not self._plainly_positive(factor):
                     terms += [_term(factor)] * (2 - power % 2)
-                    if part is value.below:
-                        self.facts.append(_smt("!=", terms[-1], "0"))
         if not terms:
             return str(COMPARE[op](sign, 0)).lower()
         return _smt(op, _smt("*", "1" if sign > 0 else "(- 1)", *terms), "0")
@@ -146,10 +175,10 @@ class Prover:
 
     def _apply(self, name: str, u: Ratio) -> Ratio:
         """The unknown w that stands for name(u), with what is known of it."""
-        for known, argument, value in self.applied:
-            if known == name and argument == u:
+        for earlier, argument, value in self.applied:
+            if earlier == name and argument == u:
                 return value
-            if (known, name) == ("exp", "log") and u == value:
+            if (earlier, name) == ("exp", "log") and u == value:
                 return argument
         index = SPARE - 1 - len(self.applied)
         if index < 0:
@@ -157,10 +186,15 @@ class Prover:
         w, one, holds = Ratio(self.generators[index], self.one), self._constant(1), self._compare
         self.applied.append((name, u, w))
         if name == "sqrt":
-            self.facts += [holds(w, ">="), holds(w * w - u, "==")]
+            self.facts.append(
+                _smt("implies", holds(u, ">="), _smt("and", holds(w, ">="), holds(w * w - u, "==")))
+            )
             self.relations.append(w.above**2 - u.above)
         elif name == "abs":
-            self.facts += [holds(w, ">="), holds(w * w - u * u, "==")]
+            self.facts += [
+                holds(w, ">="),
+                _smt("ite", holds(u, ">="), holds(w - u, "=="), holds(w + u, "==")),
+            ]
         elif name == "exp":  # exp(u) > 1 + u for u other than 0, and likewise for -u.
             self.facts.append(holds(w, ">"))
             self.positive.add(index)
@@ -168,8 +202,29 @@ class Prover:
             self.facts.append(_smt("ite", holds(u, "=="), holds(w - one, "=="), bounds))
         elif name == "log":  # The same two bounds, read the other way.
             bounds = _smt("and", holds(u - one - w, ">"), holds(w * u - u + one, ">"))
-            self.facts += [holds(u, ">"), _smt("ite", holds(u - one, "=="), holds(w, "=="), bounds)]
+            known = _smt("ite", holds(u - one, "=="), holds(w, "=="), bounds)
+            self.facts.append(_smt("implies", holds(u, ">"), known))
+        elif name in ("sin", "cos", "tanh"):
+            self.facts.append(holds(one - w * w, ">" if name == "tanh" else ">="))
+        if name in ANALYTIC and name != "sqrt" and u.above.is_constant() and u.below.is_one():
+            self._enclose(w, name, u.above.coeffs()[0] if len(u.above) else flint.fmpq(0))
         return w
+
+    @in_ball_precision
+    def _enclose(self, w: Ratio, name: str, argument: flint.fmpq) -> None:
+        """A constant such as pi or log 2 lies between two fractions."""
+        value = getattr(flint.arb(argument), name)()
+        if value.is_finite() and 1e-100 < abs(value) < 1e100:
+            middle = Fraction(float(value))
+            for side, op in ((-1, ">"), (1, "<")):
+                bound = self._constant(middle + side * abs(middle) / 2**48)
+                self.facts.append(self._compare(w - bound, op))
+
+    def _larger(self, a: Ratio, b: Ratio) -> Ratio:
+        return (a + b + self._abs(a - b)) / self._constant(2)
+
+    def _smaller(self, a: Ratio, b: Ratio) -> Ratio:
+        return -self._larger(-a, -b)
 
     def _exp(self, u: Ratio) -> Ratio:
         if u.above.is_zero():
@@ -189,7 +244,16 @@ class Prover:
         return sum(terms, self._constant(0))
 
     def _pow(self, base: Ratio, exponent: Ratio) -> Ratio:
-        return self._exp(exponent * self._log(base))
+        if base.above.is_zero():
+            return base
+        power = self._exp(exponent * self._log(base))
+        if self._refute(self._compare(base, "<=")).proof:
+            return power
+        # It is 0 where the base is, which no exponential is.
+        step = self._apply("step", base)
+        on, off = self._compare(step - self._constant(1), "=="), self._compare(step, "==")
+        self.facts.append(_smt("ite", self._compare(base, ">"), on, off))
+        return step * power
 
     def _abs(self, u: Ratio) -> Ratio:
         settled = (value for value in (u, -u) if self._refute(self._compare(value, "<")).proof)

@@ -1,83 +1,42 @@
-"""Branches of equilibria and fixed points, and the bifurcations on them, in any dimension."""
+"""Branches of equilibria, fixed points and a map's cycles, and the bifurcations on them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import islice
 
-import flint
 import numpy as np
 from numpy.typing import ArrayLike
 
-from predprey.analysis.bifurcations.defining import defining_equations
-from predprey.analysis.bifurcations.kinds import FOLD, PITCHFORK, BifurcationKind, Probe
-from predprey.analysis.continuation import Point, curve_of, follow
+from predprey.analysis.bifurcations.kinds import FOLD, PITCHFORK, Probe
+from predprey.analysis.bifurcations.points import Bifurcation
+from predprey.analysis.continuation import Point, ZeroSet, follow
 from predprey.analysis.dynamics import dynamics_of
-from predprey.analysis.rest import equilibrium, rest_equations, rest_slopes
-from predprey.analysis.roots import Equations, enclose, newton
-from predprey.errors import ComputationError, InputError
-from predprey.models.arithmetic import COMPLEX_BALL
+from predprey.analysis.linearisation import RestCondition
+from predprey.analysis.rest import equilibrium
+from predprey.analysis.rest_condition import rest_condition
 from predprey.models.model import Array, System
 
-LONGEST_STEP = 0.01  # of the range. Two bifurcations of one kind within a step cancel unseen.
-MOST_STEPS = 3000
-FAR_AWAY = 1e6  # times the starting size: the branch has gone to infinity
+LONGEST_STEP, LONGEST_IN_RANGE = 0.1, 0.01  # in all the unknowns, and in the parameter by the range
+SHORTEST_APPROACH = (
+    1e-6  # Two bifurcations of one kind within this share of the range cancel unseen.
+)
+MOST_STEPS, MOST_STEPS_OUTSIDE = 3000, 150
+DETOUR = 10  # times the range: how far outside it a branch is followed, in case it comes back
+FAR_AWAY = 1e12  # times the starting size: the branch has gone to infinity
 BISECTIONS = 24
 
-
-@dataclass(frozen=True, eq=False)
-class Bifurcation:
-    definition: BifurcationKind
-    system: System
-    parameter: str
-    state: Array
-    value: float
-
-    @property
-    def kind(self) -> str:
-        return self.definition.name
-
-    def defining(self, *others: str) -> tuple[Equations, Array]:
-        """The defining system, in which `others` are free too, and its zero in doubles."""
-        singularity, model = self.definition.singularity, self.system.model
-        if singularity is None:
-            raise ComputationError(f"a {self.definition.title} is no bifurcation")
-        here = self.system.replace({self.parameter: self.value})
-        pivot, own = singularity.guess(here.jacobian(self.state), rest_slopes(here, self.state))
-        free = (self.parameter, *others)
-        equations = defining_equations(singularity, model, rest_equations(model), free, pivot)
-        return equations, np.array([*self.state, *(float(here.parameters[p]) for p in free), *own])
-
-    @cached_property
-    def enclosure(self) -> list[flint.arb]:
-        """Verified intervals for the state, the parameter and the other defining unknowns."""
-        equations, guess = self.defining()
-        values = equations.values(self.system)
-        polished = newton(equations, guess[:, None], [float(value) for value in values])[:, 0]
-        return enclose(equations, polished if np.isfinite(polished).all() else guess, values)
-
-    @property
-    def value_enclosure(self) -> flint.arb:
-        return self.enclosure[len(self.state)]
-
-    def coefficient(self, name: str) -> flint.arb:
-        if name not in self.definition.coefficients:
-            raise InputError(f"a {self.kind} point has no {name.replace('_l', ' L')} coefficient")
-        unknowns = [flint.acb(x) for x in self.enclosure]
-        return self.definition.coefficients[name](
-            self.system, self.parameter, unknowns, COMPLEX_BALL
-        )
-
-    @property
-    def first_lyapunov(self) -> flint.arb:
-        """Negative where a Hopf or Neimark-Sacker point is supercritical."""
-        return self.coefficient("first_lyapunov")
+Test = Callable[[Probe], float]
+Ending = Enum("Ending", "LEFT CLOSED LOST")
 
 
 @dataclass(frozen=True)
 class Branch:
-    """values: (m,). states, eigenvalues: (m, n). It is `complete` if it was never lost."""
+    """values: (m,). states, eigenvalues: (m, n). It is `complete` if it was never lost in range.
+
+    `beyond` has the bifurcations that were met outside the range.
+    """
 
     values: Array
     states: Array
@@ -85,27 +44,38 @@ class Branch:
     stable: Array
     bifurcations: list[Bifurcation]
     complete: bool
+    beyond: list[Bifurcation]
 
-
-Ending = Enum("Ending", "LEFT CLOSED LOST")
+    def passes(self, value: float, state: Array, sizes: Array) -> bool:
+        path = np.column_stack([self.values, self.states])
+        scale = np.append(np.ptp(self.values) or 1, np.maximum(np.abs(state), sizes))
+        start, along = (path[:-1] - np.append(value, state)) / scale, np.diff(path, axis=0) / scale
+        lengths = np.linalg.norm(along, axis=1) + 1e-100
+        share = np.clip(-(start * along).sum(axis=1) / lengths**2, 0, 1)
+        return bool((np.linalg.norm(start + share[:, None] * along, axis=1) < 0.05 * lengths).any())
 
 
 class _Continuation:
-    def __init__(self, system: System, parameter: str) -> None:
-        self.system, self.parameter, self.dynamics = system, parameter, dynamics_of(system.model)
-        self.curve = curve_of(rest_equations(system.model).freeing((parameter,)), system)
-        self.shift = float(self.dynamics.unchanged(1)) * np.eye(len(system.model.variables))
+    def __init__(
+        self, system: System, rest: RestCondition, parameter: str, u: Array, scale: Array
+    ) -> None:
+        self.system, self.rest, self.parameter = system, rest, parameter
+        self.kinds, self.free = (
+            dynamics_of(system.model).bifurcations,
+            rest.equations.freeing((parameter,)),
+        )
+        self.curve = ZeroSet.near(self.free, system, u, scale)
+        self.start = Point.on(self.curve, u, scale)
 
     def probe(self, point: Point) -> Probe:
-        return Probe(point, self.curve, np.linalg.eigvals(point.jacobian[:, :-1] + self.shift))
+        jacobian = self.rest.linearisation(point.jacobian[:, :-1] * self.curve.weights[:, None])
+        return Probe(point, self.curve, np.linalg.eigvals(jacobian))
 
-    def signs(self, point: Point) -> dict[Callable[[Probe], float], bool]:
-        at, tests = self.probe(point), dict.fromkeys(k.test for k in self.dynamics.bifurcations)
-        return {test: test(at) > 0 for test in tests}
+    def tests(self, point: Point) -> dict[Test, float]:
+        at = self.probe(point)
+        return {test: test(at) for test in dict.fromkeys(kind.test for kind in self.kinds)}
 
-    def locate(
-        self, test: Callable[[Probe], float], start: Point, length: float, end: Point
-    ) -> Bifurcation:
+    def locate(self, test: Test, start: Point, length: float, end: Point) -> Bifurcation:
         before, low, high = test(self.probe(start)) > 0, 0.0, length
         for _ in range(BISECTIONS):
             middle = start.step(self.curve, (low + high) / 2)
@@ -116,62 +86,103 @@ class _Continuation:
                 low = (low + high) / 2
             else:
                 high = (low + high) / 2
-        at = self.probe(end)
-        kind = next(k for k in self.dynamics.bifurcations if k.test is test and k.fits(at))
-        return Bifurcation(kind, self.system, self.parameter, end.u[:-1], float(end.u[-1]))
+        at, state = self.probe(end), end.u[:-1]
+        kind = next(kind for kind in self.kinds if kind.test is test and kind.fits(at))
+        return Bifurcation(
+            kind, self.system, self.parameter, state, float(end.u[-1]), self.rest, end.scale[:-1]
+        )
 
     def walk(
-        self, start: Point, low: float, high: float
+        self, direction: int, low: float, high: float, detour: float
     ) -> tuple[list[Point], list[Bifurcation], Ending]:
-        points, found, signs = [start], [], self.signs(start)
-        for before, length, after in islice(follow(self.curve, start, LONGEST_STEP), MOST_STEPS):
+        start = replace(self.start, tangent=direction * self.start.tangent)
+        points, found, tests = [start], list[Bifurcation](), self.tests(start)
+        approach, steps_outside = LONGEST_STEP, 0
+
+        def outside(point: Point) -> float:
+            return max(low - point.u[-1], point.u[-1] - high, 0) / (high - low)
+
+        def longest(point: Point) -> float:
+            allowed = (LONGEST_IN_RANGE + 0.2 * outside(point)) / (abs(point.tangent[-1]) + 1e-9)
+            return min(LONGEST_STEP * (1 + outside(point)), allowed, approach)
+
+        for before, length, after in islice(follow(self.curve, start, longest), MOST_STEPS):
             points.append(after)
-            old, signs = signs, self.signs(after)
-            changed = [test for test in signs if signs[test] != old[test]]
+            old, tests = tests, self.tests(after)
+            changed = [test for test in tests if (tests[test] > 0) != (old[test] > 0)]
             if PITCHFORK.test in changed and FOLD.test in changed:  # Round the tip of a pitchfork.
                 tip = self.locate(PITCHFORK.test, before, length, after)
                 found.append(replace(tip, definition=PITCHFORK))
             else:
                 found += [self.locate(test, before, length, after) for test in changed]
-            if not low <= after.u[-1] <= high or (after.scale > FAR_AWAY * start.scale).any():
+            # A test that is heading for zero is not overshot, or two close zeros would cancel.
+            falling = ((abs(tests[t]), abs(old[t])) for t in tests if t not in changed)
+            ahead = min((now / (was - now) for now, was in falling if now < was), default=np.inf)
+            approach = max(SHORTEST_APPROACH, 1.2 * ahead * length)
+            steps_outside = steps_outside + 1 if outside(after) else 0
+            if (
+                outside(after) > detour
+                or steps_outside > MOST_STEPS_OUTSIDE
+                or (after.scale > FAR_AWAY * start.scale).any()
+            ):
                 return points, found, Ending.LEFT
-            ahead = (start.u - before.u) / before.scale
-            passing = 0 < ahead @ before.tangent <= length and np.linalg.norm(ahead) < 1.1 * length
-            if passing and len(points) > 10:
+            back = (start.u - before.u) / before.scale
+            if (
+                0 < back @ before.tangent <= length
+                and np.linalg.norm(back) < 1.1 * length
+                and len(points) > 10
+            ):
                 return points, found, Ending.CLOSED
-        return points, found, Ending.LOST
+        return points, found, Ending.LEFT if outside(points[-1]) else Ending.LOST
+
+
+def branch_through(
+    system: System,
+    rest: RestCondition,
+    parameter: str,
+    between: tuple[float, float],
+    state: Array,
+    sizes: Array,
+    detour: float = DETOUR,
+) -> Branch:
+    """Follows a solution of the rest condition both ways from the system's own parameters."""
+    return _branch(system, rest, parameter, tuple(between), tuple(state), tuple(sizes), detour)
+
+
+@lru_cache(maxsize=64)
+def _branch(
+    system: System,
+    rest: RestCondition,
+    parameter: str,
+    between: tuple[float, ...],
+    state: tuple[float, ...],
+    sizes: tuple[float, ...],
+    detour: float,
+) -> Branch:
+    rest.equations.freeing((parameter,))  # It refuses a name that is no parameter.
+    u = np.append(state, float(system.parameters[parameter]))
+    low, high = min(*between, u[-1]), max(*between, u[-1])
+    scale = np.append(np.maximum(np.abs(state), 0.1 * np.array(sizes)), high - low)
+    problem = _Continuation(system, rest, parameter, u, scale)
+    behind, found, ending = problem.walk(-1, low, high, detour)
+    ahead, more, other = (
+        (behind[:1], [], ending) if ending is Ending.CLOSED else problem.walk(1, low, high, detour)
+    )
+    points = behind[::-1] + ahead[1:]
+    kept = np.flatnonzero([low <= point.u[-1] <= high for point in points])
+    points = points[max(kept[0] - 1, 0) : kept[-1] + 2]
+    path = np.array([point.u for point in points])
+    eigenvalues = np.array([problem.probe(point).eigenvalues for point in points])
+    stable = dynamics_of(system.model).growth(eigenvalues).max(axis=1) < 0
+    found, margin = sorted(found + more, key=lambda point: point.value), 1e-7 * (high - low)
+    inside = [b for b in found if min(between) - margin <= b.value <= max(between) + margin]
+    complete, beyond = Ending.LOST not in (ending, other), [b for b in found if b not in inside]
+    return Branch(path[:, -1], path[:, :-1], eigenvalues, stable, inside, complete, beyond)
 
 
 def continue_equilibrium(
     system: System, parameter: str, between: tuple[float, float], near: ArrayLike
 ) -> Branch:
     """Follows the equilibrium nearest to `near` both ways from the system's own parameters."""
-    problem = _Continuation(system, parameter)
-    u = np.append(equilibrium(system, near).approximation, float(system.parameters[parameter]))
-    low, high = min(*between, u[-1]), max(*between, u[-1])
-    size = np.abs(u[:-1]).max()
-    size = size if size > 1e-9 * max(np.abs(np.asarray(near, dtype=float)).max(), 1e-3) else 1.0
-    start = Point.on(
-        problem.curve, u, np.append(np.maximum(np.abs(u[:-1]), 0.1 * size), high - low)
-    )
-    behind, found, ending = problem.walk(replace(start, tangent=-start.tangent), low, high)
-    ahead, more, other = (
-        ([start], [], ending) if ending is Ending.CLOSED else problem.walk(start, low, high)
-    )
-    points = behind[::-1] + ahead[1:]
-    path = np.array([point.u for point in points])
-    eigenvalues = np.array([problem.probe(point).eigenvalues for point in points])
-    stable = problem.dynamics.growth(eigenvalues).max(axis=1) < 0
-    margin = 1e-7 * (high - low)
-    inside = [b for b in found + more if min(between) - margin <= b.value <= max(between) + margin]
-    inside.sort(key=lambda bifurcation: bifurcation.value)
-    return Branch(
-        path[:, -1], path[:, :-1], eigenvalues, stable, inside, Ending.LOST not in (ending, other)
-    )
-
-
-@lru_cache(maxsize=64)
-def branch_through(
-    system: System, vary: str, between: tuple[float, float], point: tuple[float, ...]
-) -> Branch:
-    return continue_equilibrium(system, vary, between, point)
+    found, rest = equilibrium(system, near), rest_condition(system, system.state(near), parameter)
+    return branch_through(system, rest, parameter, between, found.approximation, found.sizes)

@@ -10,11 +10,12 @@ import numpy as np
 
 from predprey.analysis.bifurcations import defining, normal_form
 from predprey.analysis.continuation import Curve, Point
+from predprey.analysis.linearisation import RestCondition
 from predprey.models.arithmetic import Arithmetic, Number
-from predprey.models.model import Array, System
+from predprey.models.model import Array
 
-# Of the system, the varied parameter, and a zero of the defining system.
-Coefficient = Callable[[System, str, Sequence[Number], Arithmetic], Number]
+# Of the rest condition, the parameters' values, and a zero of the defining system.
+Coefficient = Callable[[RestCondition, Sequence[Number], Sequence[Number], Arithmetic], Number]
 
 
 class Probe(NamedTuple):
@@ -40,8 +41,12 @@ class BifurcationKind:
     coefficients: Mapping[str, Coefficient] = field(default_factory=dict)
 
 
-def _sign_of_product(factors: Iterable[complex]) -> float:
-    return float(np.prod([factor / (abs(factor) or 1) for factor in factors]).real)
+def _least_factor(factors: Iterable[complex]) -> float:
+    """The size of the least, with the sign of the product, which could overflow."""
+    sizes = np.abs(values := np.array(list(factors)))
+    return float(
+        np.sign(np.prod(values / np.where(sizes, sizes, 1)).real) * sizes.min(initial=1e300)
+    )
 
 
 @dataclass(frozen=True)
@@ -51,7 +56,7 @@ class _Pairs:
     gap: Callable[[complex, complex], complex]
 
     def __call__(self, at: Probe) -> float:
-        return _sign_of_product(self.gap(*pair) for pair in combinations(at.eigenvalues, 2))
+        return _least_factor(self.gap(*pair) for pair in combinations(at.eigenvalues, 2))
 
     def are_complex(self, at: Probe) -> bool:
         value, _ = min(combinations(at.eigenvalues, 2), key=lambda pair: abs(self.gap(*pair)))
@@ -59,7 +64,8 @@ class _Pairs:
 
 
 def _branching(at: Probe) -> float:
-    return np.linalg.det(np.vstack([at.point.jacobian * at.point.scale, at.point.tangent]))
+    sign, log = np.linalg.slogdet(np.vstack([at.point.jacobian * at.point.scale, at.point.tangent]))
+    return sign * np.exp(np.clip(log, -600, 600))
 
 
 def _is_quadratic(at: Probe) -> bool:
@@ -99,5 +105,5 @@ NEIMARK_SACKER = BifurcationKind(
 )
 NEUTRAL_SADDLE_OF_MAP = BifurcationKind("neutral_saddle", "neutral saddle", _PRODUCTS, None)
 FLIP = BifurcationKind(  # The map's eigenvalue is -1, so that of f(x) - x is -2.
-    "flip", "flip", lambda at: _sign_of_product(at.eigenvalues + 1), defining.RealEigenvalue(-2)
+    "flip", "flip", lambda at: _least_factor(at.eigenvalues + 1), defining.RealEigenvalue(-2)
 )

@@ -20,8 +20,11 @@ class _Orthonormalising(Iteration):
         n = round(np.sqrt(len(y) - 1)) - 1
         frame, sums = new[n : n + n * n].reshape(n, n), new[n + n * n : -2]
         for j in range(n):  # Modified Gram-Schmidt, in place.
+            # A singular Jacobian would leave nothing to normalise.
+            frame[:, j] = frame[:, j] + y[n : n + n * n].reshape(n, n)[:, j] * 1e-100
             for i in range(j):
                 frame[:, j] = frame[:, j] - frame[:, i] * frame[:, i].dot(frame[:, j])
+            frame[j, j] = frame[j, j] + 1e-140
             length = do["sqrt"](frame[:, j].dot(frame[:, j]))
             frame[:, j] = frame[:, j] / length
             sums[j] = sums[j] + do["log"](length) * (new[-2] - y[-2])

@@ -7,13 +7,15 @@ from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.bifurcations.branches import Bifurcation, Branch, branch_through
+from predprey.analysis.bifurcations.branches import Branch, continue_equilibrium
 from predprey.analysis.bifurcations.defining import Crossing
 from predprey.analysis.bifurcations.kinds import HOPF
+from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.cycle_branches import continue_cycle
-from predprey.analysis.cycles import find_cycle, refine
+from predprey.analysis.cycles import find_cycle
 from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.analysis.rest import equilibria, equilibrium
+from predprey.analysis.shooting import refine
 from predprey.errors import ComputationError
 from predprey.figures.chart import Layer
 from predprey.items.layers import MARKERS, Drawn, PanelKind, Sketch, Sources, joined, layer, padded
@@ -43,8 +45,8 @@ def _branches(panel: Diagram) -> list[Branch]:
     system, guess = panel.case.system, panel.case.start if panel.near is None else panel.near
     found = equilibria(system, guess) or [equilibrium(system, guess)]
     inside = [point for point in found if (point.approximation > 1e-9).all() and panel.near is None]
-    first = branch_through(
-        system, panel.vary, panel.between, tuple((inside or found)[0].approximation)
+    first = continue_equilibrium(
+        system, panel.vary, panel.between, (inside or found)[0].approximation
     )
     branches = [first]
     for crossing in (
@@ -59,21 +61,12 @@ def _branches(panel: Diagram) -> list[Branch]:
                 (beside, point.approximation) for point in equilibria(beside, crossing.state)[:2]
             ]
         nearby.sort(key=lambda pair: np.linalg.norm(pair[1] - crossing.state))
-        known = np.column_stack([first.values, first.states])
         for beside, point in nearby:
-            place = np.append(float(beside.parameters[panel.vary]), point)
-            if not _lies_on(known, place):
+            if not first.passes(float(beside.parameters[panel.vary]), point, 0.1 * crossing.sizes):
                 with suppress(ComputationError):
-                    branches.append(branch_through(beside, panel.vary, panel.between, tuple(point)))
+                    branches.append(continue_equilibrium(beside, panel.vary, panel.between, point))
                 break
     return branches
-
-
-def _lies_on(path: Array, point: Array) -> bool:
-    start, along = path[:-1], np.diff(path, axis=0)
-    share = np.clip(((point - start) * along).sum(axis=1) / (along**2).sum(axis=1), 0, 1)
-    gaps = np.linalg.norm(start + share[:, None] * along - point, axis=1)
-    return bool((gaps < 0.05 * np.linalg.norm(along, axis=1)).any())
 
 
 def _by_stability(

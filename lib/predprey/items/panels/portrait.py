@@ -9,7 +9,8 @@ import numpy as np
 
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.invariants import first_integral
-from predprey.analysis.rest import Equilibrium, equilibria, rest_equations
+from predprey.analysis.rest import Equilibrium, equilibria
+from predprey.analysis.structure import changes
 from predprey.errors import ComputationError, InputError
 from predprey.figures.chart import Layer
 from predprey.items.layers import (
@@ -33,7 +34,7 @@ from predprey.items.orbits import (
     stops,
 )
 from predprey.judging.numbers.measurement import positions
-from predprey.judging.objects.rest import AtRest
+from predprey.judging.objects.candidates import AtRest
 from predprey.models.model import Array, System
 from predprey.paper.keys import Key
 from predprey.paper.language.names import pretty
@@ -117,7 +118,7 @@ def _guides(panel: Portrait, spans: list[Span]) -> Iterator[Layer]:
         [*np.meshgrid(x, y), *(np.full((GRID, GRID), value) for value in case.start[2:])]
     )
     if panel.nullclines:
-        rates = system.evaluate(model.program(rest_equations(model).expressions), grid)
+        rates = system.evaluate(model.program(changes(model)), grid)
         for i in (0, 1):
             curve = zero_level(x, y, rates[i] / grid[i] if model.positive else rates[i])
             yield layer(

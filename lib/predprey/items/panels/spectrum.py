@@ -8,7 +8,7 @@ import numpy as np
 from predprey.analysis.rest import equilibrium
 from predprey.items.layers import LINES, Drawn, PanelKind, Sketch, Sources, layer
 from predprey.judging.findings import Absent
-from predprey.judging.objects.rest import AtRest, locate
+from predprey.judging.objects.candidates import AtRest, locate
 from predprey.models.model import as_point
 from predprey.paper.language.numerals import Numeral
 from predprey.paper.records import Claim

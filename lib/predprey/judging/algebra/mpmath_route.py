@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import product
 from typing import Any
 
-from predprey.analysis.algebra.conditions import COMPARE, compare, connect
+from predprey.analysis.algebra.conditions import COMPARE, UNKNOWN, by_sign, connect
 from predprey.analysis.invariants import first_integral
 from predprey.analysis.roots import mpmath_root
 from predprey.models import derived
@@ -41,7 +41,7 @@ def _scipy_tableau(entry: str) -> Number:
 
 @dataclass(frozen=True)
 class MpmathRoute:
-    """`guesses` start the search for the unknowns of the context."""
+    """`guesses` start the search for those unknowns of the context that are to be solved for."""
 
     context: Context
     guesses: Mapping[str, float] = field(default_factory=dict)
@@ -56,19 +56,27 @@ class MpmathRoute:
             }
 
         def residual(*unknowns: Number) -> list[Number]:
-            point = at({**values, **dict(zip(self.context.solve, unknowns, strict=True))})
-            return [self.value(node, point) for node in self.context.solve.values()]
+            point = at({**values, **dict(zip(self.guesses, unknowns, strict=True))})
+            return [self.value(self.context.solve[name], point) for name in self.guesses]
 
-        if not self.context.solve:
+        if not self.guesses:
             return at(values)
-        roots = mpmath_root(residual, [self.guesses[name] for name in self.context.solve])
-        return at({**values, **dict(zip(self.context.solve, roots, strict=True))})
+        roots = mpmath_root(residual, list(self.guesses.values()))
+        return at({**values, **dict(zip(self.guesses, roots, strict=True))})
 
-    def truth(self, node: Node, values: Values) -> float:
-        if node.op in COMPARE:
+    def could_be(self, truth: float, node: Node, values: Values) -> bool:
+        """Whether sides that agree to round-off are equal depends on what counts as small."""
+        return any(self._truth(node, values, floor) == truth for floor in (1, 0))
+
+    def _truth(self, node: Node, values: Values, floor: int) -> float:
+        if node.op not in COMPARE:
+            return float(connect(node.op, [self._truth(part, values, floor) for part in node.args]))
+        try:
             left, right = (self.value(side, values) for side in node.args)
-            return float(compare(node.op, left, right, EQUAL))
-        return float(connect(node.op, [self.truth(part, values) for part in node.args]))
+            level = abs(left - right) <= EQUAL * (floor + abs(left) + abs(right))
+            return by_sign(node.op, 0 if level else 1 if left > right else -1)
+        except (ArithmeticError, TypeError):  # A complex number has no order.
+            return UNKNOWN
 
     def value(self, node: Node, values: Values) -> Number:
         model = self.context.model
@@ -104,7 +112,10 @@ class MpmathRoute:
                 return self._model(model.program([first_integral(model)]), values)[0]
             case "butcher":
                 return _scipy_tableau(node.value)
-        return calculate(node, [self.value(arg, values) for arg in node.args], MPMATH)
+        result = calculate(node, [self.value(arg, values) for arg in node.args], MPMATH)
+        if isinstance(result, mp.mpc) or not mp.isfinite(result):
+            raise ArithmeticError("undefined")
+        return result
 
     def _model(self, program: Any, values: Values) -> list[Number]:
         model = self.context.model
@@ -129,17 +140,18 @@ class MpmathRoute:
         return self._rate(lambda at: self._taylor(function, at, k - 1), values) / k
 
     def _mean(self, function: Callable[[Values], Number], values: Values) -> Number:
-        variables = self.context.model.variables
+        variables = [x for x in self.context.model.variables if moment(x).name in values]
+        if not variables:
+            return function(values)
         means = mp.matrix([values[moment(x).name] for x in variables])
         second = mp.matrix([[values[moment(x, y).name] for x in variables] for y in variables])
-        # For a polynomial the sum is exact even if the covariance has a complex square root.
         variances, axes = mp.eigsy(second - means * means.T)
         root = axes * mp.diag([mp.sqrt(2 * variance) for variance in variances])
         rule = list(zip(*mp.gauss_quadrature(QUADRATURE_NODES, "hermite"), strict=True))
         total = 0
         for nodes in product(rule, repeat=len(variables)):
             point = means + root * mp.matrix([z for z, _ in nodes])
-            at = {**values, **dict(zip(self.context.model.names, point, strict=True))}
+            at = {**values, **dict(zip(map(str, variables), point, strict=True))}
             total += mp.fprod(weight / mp.sqrt(mp.pi) for _, weight in nodes) * function(at)
         return mp.re(total)
 

@@ -1,13 +1,17 @@
 """Seeded samples of the region in which a formula or a statement is searched."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
+from functools import cache
+from itertools import combinations_with_replacement
 
 import numpy as np
 import sympy
 
-from predprey.analysis.algebra.conditions import TRUE, Condition
+from predprey.analysis.algebra.conditions import TRUE, Condition, by_sign, every
+from predprey.analysis.algebra.proof import Prover
 from predprey.analysis.roots import stacked
+from predprey.errors import ComputationError
 from predprey.judging.algebra.derivation import Derivation
 from predprey.models.arithmetic import BALL, Number
 from predprey.models.model import Array, symbol
@@ -17,30 +21,56 @@ from predprey.paper.records import Context, Span
 
 POSITIVE: Span = (0.1, 10)
 SIGNED: Span = (-3, 3)
-ROUGH, EXACT = 1e-10, 1e-45  # below which doubles, and intervals, take two sides as equal
+ROUGH = 1e-10  # below which doubles take two sides as equal
 
 Point = dict[str, Fraction]
+
+
+def _real_covariance(variables: Sequence[sympy.Symbol]) -> list[Condition]:
+    """Sylvester's test: the moments are those of a Gaussian that has a density."""
+    covariance = sympy.Matrix(
+        [[moment(x, y) - moment(x) * moment(y) for x in variables] for y in variables]
+    )
+    minors = (covariance[:k, :k].det(method="berkowitz") for k in range(1, len(variables) + 1))
+    return [Condition(">", (minor, sympy.S.Zero)) for minor in minors]
 
 
 class Region:
     """The points of one derivation. Samples are short decimals, so that a reader can rerun one."""
 
     def __init__(
-        self, derivation: Derivation, conclusions: list[Condition], shown: Collection[str] = ()
+        self, derivation: Derivation, conditions: Sequence[Condition], shown: Collection[str] = ()
     ) -> None:
+        """`conditions` are all that will be asked about, besides the hypotheses."""
         self.derivation, context = derivation, derivation.context
-        self.hypotheses = Condition("and", tuple(derivation.hypotheses()))
-        self.conclusion = Condition("and", tuple(conclusions))
-        self.sides = list(
-            dict.fromkeys(
-                [*self.hypotheses.sides(), *self.conclusion.sides(), *derivation.solution.values()]
-            )
+        hypotheses, variables = derivation.hypotheses(), context.model.variables
+        used = {
+            s.name
+            for c in (*hypotheses, *conditions)
+            for side in c.sides()
+            for s in side.free_symbols
+        }
+        monomials = [
+            f
+            for f in low_monomials(variables)
+            if moment(*f).name not in (context.scope.symbols or ())
+        ]
+        self.random = tuple(
+            x for x in variables if any(x in f and moment(*f).name in used for f in monomials)
         )
-        moments = [moment(*factors).name for factors in low_monomials(context.model.variables)]
-        self.signed = context.signed | set(moments)
-        used = {s.name for side in self.sides for s in side.free_symbols}
-        known = [*(context.scope.symbols or ()), *(moments if used & set(moments) else ())]
-        self.free = [name for name in dict.fromkeys(known) if name not in context.solve]
+        moments = [moment(*factors).name for factors in low_monomials(self.random)]
+        self.hypotheses = every(*hypotheses, *_real_covariance(self.random))
+        sides = (side for c in (self.hypotheses, *conditions) for side in c.sides())
+        self.sides = list(dict.fromkeys([*sides, *derivation.solution.values()]))
+        self.signed, solved = context.signed | set(moments), {x.name for x in derivation.solution}
+        used |= {s.name for side in self.sides for s in side.free_symbols}
+        if unknown := used - {*(context.scope.symbols or ()), *moments}:
+            raise ComputationError(f"{min(unknown)} is no symbol here; list it under `symbols`")
+        self.free = [
+            name
+            for name in dict.fromkeys([*(context.scope.symbols or ()), *moments])
+            if name not in solved
+        ]
         self.used = [name for name in self.free if name in used or name in shown]
         self.program = Program([symbol(name) for name in self.free], self.sides)
 
@@ -55,7 +85,7 @@ class Region:
         groups: dict[Span, list[str]] = {}
         for name in self.used:
             groups.setdefault(self.span(name), []).append(name)
-        return "; ".join(
+        return "a positive definite covariance; " * bool(self.random) + "; ".join(
             f"{', '.join(names)} in [{a:g}, {b:g}]" for (a, b), names in groups.items()
         )
 
@@ -72,18 +102,56 @@ class Region:
             unit = 10.0 ** (np.floor(np.log10(np.abs(exact))) + 1 - digits)
             short = np.round(exact / unit) * unit
             rows.append(np.where((low <= short) & (short <= high), short, exact))
-        return np.array(rows).reshape(len(self.free), count)
+        return self._with_covariance(np.array(rows).reshape(len(self.free), count), rng)
 
-    def screen(self, samples: Array) -> tuple[Array, Array]:
-        """In doubles: which samples meet the hypotheses, and the conclusion's truth at each."""
-        count = samples.shape[1]
-        with np.errstate(all="ignore"):
-            results = stacked(self.program(samples), count) if self.sides else np.empty((0, count))
-            values = dict(zip(self.sides, results, strict=True))
-            admitted = np.isfinite(results).all(axis=0) & (
-                self.hypotheses.truth(values, ROUGH) == TRUE
+    def draw_far(self, count: int, seed: int) -> Array:
+        """With more digits, and from a factor of 3 to one of 1e12 outside the region."""
+        rng, shape = np.random.default_rng(seed + 1), (len(self.free), count)
+        decades = (
+            rng.uniform(-1, 1, shape)
+            * np.sort(rng.choice([0.5, 2, 5, 12], count))
+            * (rng.random(shape) < 0.75)
+        )
+        return self._with_covariance(
+            self.draw(count, seed + 2) * 10**decades * rng.uniform(0.95, 1.05, shape), rng
+        )
+
+    def _with_covariance(self, samples: Array, rng: np.random.Generator) -> Array:
+        factors = rng.normal(0, 1, (len(self.random),) * 2 + samples.shape[1:]).round(1)
+        for (i, x), (j, y) in combinations_with_replacement(enumerate(self.random), 2):
+            first, second, both = (
+                self.free.index(m.name) for m in (moment(x), moment(y), moment(x, y))
             )
-            return admitted, np.broadcast_to(self.conclusion.truth(values, ROUGH), count)
+            samples[both] = samples[first] * samples[second] + (factors[i] * factors[j]).sum(axis=0)
+        return samples
+
+    @np.errstate(all="ignore")
+    def screen(self, samples: Array, *conditions: Condition, floor: float = 1) -> list[Array]:
+        """In doubles: at which samples the hypotheses hold, and then they and each condition."""
+        count = samples.shape[1]
+        results = stacked(self.program(samples), count) if self.sides else np.empty((0, count))
+        if np.iscomplexobj(results):
+            raise ComputationError("an expression is not real")
+        values = dict(zip(self.sides, results, strict=True))
+        admitted = np.broadcast_to(self.hypotheses.truth(values, ROUGH, 0) == TRUE, count)
+        admitted = admitted | (self.hypotheses.truth(values, ROUGH) == TRUE)
+        return [admitted, *(admitted & (c.truth(values, ROUGH, floor) == TRUE) for c in conditions)]
+
+    def verifier(self, point: Point, exactly: bool) -> Callable[[Condition], bool]:
+        """Whether a condition is shown to hold there: in intervals, or at a tie `exactly`."""
+        balls = self.balls(point)
+
+        @cache
+        def decide(comparison: Condition) -> float:
+            left, right = comparison.args
+            gap = balls[left] - balls[right]
+            sign = 1 if gap > 0 else -1 if gap < 0 else 0 if gap == 0 and exactly else None
+            if sign is None and exactly:
+                prover = Prover(map(symbol, self.free), self.signed)
+                sign = prover.sign_at(left - right, [point[name] for name in self.free])
+            return by_sign(comparison.op, sign)
+
+        return lambda condition: bool(condition.evaluate(decide) == TRUE)
 
     def points(self, samples: Array, chosen: Array) -> Iterator[Point]:
         for column in samples.T[chosen]:

@@ -13,6 +13,7 @@ class Standing(Enum):
     PROVED = "holds: proved"
     SHOWN = "holds: proved by the example "
     UNREFUTED = "holds: no counterexample in "
+    PARTIAL = "holds where it is defined: "
     FAILS = "fails: "
     FALSE = "fails"
     REFUTED = "fails: counterexample "

@@ -44,7 +44,9 @@ class Target:
     @staticmethod
     def of(numerals: Sequence[Numeral], computed: Array) -> "Target":
         parts = [n.real for n in numerals] + [n.imaginary for n in numerals]
-        printed, unit = np.array([[float(p.value), float(p.unit)] for p in parts]).T
+        printed, unit = np.array(
+            [[float(p.value), float(2 * p.reach or 1e-9 * p.unit)] for p in parts]
+        ).T
         return Target(printed, unit, _parts(computed))
 
     @property
@@ -52,12 +54,19 @@ class Target:
         """In units of the last digit."""
         return np.abs(self.printed - self.computed) / self.unit
 
+    @property
+    def as_complex(self) -> Array:
+        real, imaginary = np.split(self.computed, 2)
+        return real + 1j * imaginary
+
     def hits(self, values: Array) -> Array:
         return (np.abs(_parts(values).T - self.printed) <= 0.5001 * self.unit).all(axis=-1)
 
     def cells(self, width: float) -> float:
         """How many printed tuples are at most `width` times as wrong. Repeats count once."""
-        distinct = dict(zip(np.abs(self.printed), self.miss, strict=True))
+        # A number that is far too small has no more to say than its few digits.
+        most = 10 * (1 + np.abs(self.printed) / self.unit)
+        distinct = dict(zip(np.abs(self.printed), np.minimum(self.miss, most), strict=True))
         return float(np.prod([2 * width * miss for miss in distinct.values() if miss > 0.5]))
 
     def rivals(self, values: Array) -> int:
@@ -93,7 +102,7 @@ def slip_of_the_pen(numerals: Sequence[Numeral], computed: Array) -> str:
 
     def scaled(factor: float) -> Callable[[Decimal, float], bool]:
         return lambda part, value: (
-            part.value != 0 and abs(factor * value - part.value) <= part.unit / 2
+            part.value != 0 and abs(factor * value - part.value) <= part.reach
         )
 
     def transposed(part: Decimal, value: float) -> bool:
@@ -239,9 +248,9 @@ class _Search:
 
 
 def find_cause(
-    numerals: Sequence[Numeral], computed: Array, measurement: Measurement, select: Select
+    target: Target, numerals: Sequence[Numeral], measurement: Measurement, select: Select
 ) -> Cause | None:
-    search = _Search(Target.of(numerals, computed), measurement, select)
+    search, computed = _Search(target, measurement, select), target.as_complex
     if text := search.rounded_input(list(measurement.shortcuts())):
         return Cause(Reason.ROUNDED_INPUT, text)
     text = slip_of_the_pen(numerals, computed) or search.changed_input()

@@ -1,23 +1,42 @@
 """The verdict on printed numbers."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, cast
 
 import flint
 import numpy as np
 
 from predprey.errors import ComputationError
 from predprey.judging.findings import Cause, Finding, Reason, verdict_of
-from predprey.judging.numbers.causes import find_cause, slip_of_the_pen
-from predprey.judging.numbers.digits import MOST_SHOWN, as_ball, rounds_to, show, truncates_to
-from predprey.judging.numbers.measurement import Measurement, positions
+from predprey.judging.numbers.causes import Target, find_cause, slip_of_the_pen
+from predprey.judging.numbers.digits import (
+    MOST_SHOWN,
+    as_ball,
+    digits_agreeing,
+    rounds_to,
+    show,
+    truncates_to,
+)
+from predprey.judging.numbers.measurement import Measurement, positions, rounded_inputs
+from predprey.judging.numbers.rounding import within_rounding
+from predprey.judging.readings import Fit, Reading, T, kindest
 from predprey.models.arithmetic import BALL
 from predprey.models.model import Array
+from predprey.outputs.rows import Basis, Verdict
 from predprey.paper.language.numerals import Numeral
-from predprey.paper.records import Claim, S
+from predprey.paper.records import Case, Claim, S, first_of
 
 DOUBLE_DIGITS = 13  # The search for a cause works in doubles, and can match no more.
 TRUNCATED = Cause(Reason.TRUNCATION, "truncated instead of rounded")
+WHOLE = Cause(Reason.COARSE, "rounded to a whole number, which is off by more than 5%")
+FAR = 3  # times an estimated error: a miss by less is no accusation
+WIDEST_BAR = 0.1  # of a value's size: with a wider error bar nothing is known
+NEGLIGIBLE, SMALL = (
+    1e-6,
+    1e-3,
+)  # of its size: a run's value that is a bare 0, and any that nearly is
+TELLING = 3  # digits, with which printed numbers identify their object
 AGREEMENT = 0.1  # The two routes must differ by less than this share of the paper's miss.
 
 
@@ -42,7 +61,14 @@ class _Comparison:
         self.values = [measurement.values[i] for i in self.places]
         self.doubles = np.array([complex(value) for value in self.values])
         self.digits = max(len(numeral.real.digits) for numeral in self.numerals)
-        self.rounds = list(map(rounds_to, self.numerals, self.values))
+        self.sizes = [measurement.sizes[i] if len(measurement.sizes) else 0.0 for i in self.places]
+        self.far = 1 if measurement.verified else FAR
+        self.rounds = [self._rounds(i) for i in range(len(self.values))]
+
+    def _rounds(self, i: int) -> bool | None:
+        numeral, exact = self.numerals[i], self.measurement.verified
+        zero = 0 if numeral.real.reach or exact else NEGLIGIBLE * self.sizes[i]
+        return rounds_to(numeral, self.values[i], zero, self.far)
 
     def _places(self, values: Array) -> Sequence[int]:
         if not self.measurement.ordered:
@@ -67,7 +93,50 @@ class _Comparison:
                 return Cause(Reason.ROUND_OFF, text)
         if error and rounds_to(numeral, value, error):
             return Cause(Reason.SAMPLING, f"within the stated sampling error of {error:g}")
-        return TRUNCATED if truncates_to(numeral, value) else None
+        if self.rounds[i] is None:
+            return Cause(
+                Reason.SAMPLING, f"it agrees within our error bar of {float(value.rad()):.1g}"
+            )
+        if (scatter := self.measurement.scatter) and rounds_to(
+            numeral, value, scatter
+        ) is not False:
+            return Cause(Reason.SAMPLING, f"within the {scatter:.1g} by which finite runs scatter")
+        if not numeral.real.reach and abs(value) < SMALL * self.sizes[i]:
+            return Cause(
+                Reason.COARSE, f"it is not zero, but less than {SMALL:g} of its usual size"
+            )
+        if truncates_to(numeral, value):
+            return TRUNCATED
+        part = numeral.real
+        slack = min(part.reach, part.unit / 2 - part.reach) if part.bare else 0
+        return WHOLE if slack and rounds_to(numeral, value, float(slack)) else None
+
+    @cached_property
+    def causes(self) -> dict[int, Cause | None]:
+        """For each row that misses, its excuse. A row that has none is discrepant."""
+        causes = {i: self.excuse(i) for i, rounds in enumerate(self.rounds) if not rounds}
+        if None not in causes.values():
+            return causes
+        case, found = first_of(Case, vars(self.claim.settings).values()), None
+        if case and self.digits <= DOUBLE_DIGITS and np.isfinite(self.doubles).all():
+            found = within_rounding(
+                self.target, self.measurement, self.select, rounded_inputs(case)
+            )
+        # An excuse that does not account for the whole claim is as likely to be chance.
+        weak = (Reason.TRUNCATION, Reason.COARSE)
+        return {
+            i: cause if cause and cause.reason not in weak else found for i, cause in causes.items()
+        }
+
+    @property
+    def target(self) -> Target:
+        return Target.of(self.numerals, self.doubles)
+
+    @property
+    def verdict(self) -> Verdict:
+        if None in self.causes.values():
+            return Verdict.DISCREPANT
+        return Verdict.APPROXIMATE if self.causes else Verdict.REPRODUCED
 
     def confirm(self, wrong: list[int]) -> dict[int, str]:
         name, values = self.measurement.second_route()
@@ -79,45 +148,69 @@ class _Comparison:
                 first
                 - flint.acb(*map(BALL.constant, (printed.real.value, printed.imaginary.value)))
             )
-            if not abs(first - second).lower() <= AGREEMENT * miss + first.rad():
+            same = complex(first) == complex(second)  # Both may be minus infinity.
+            if not (same or abs(first - second).lower() <= AGREEMENT * miss + FAR * first.rad()):
                 raise ComputationError(
                     f"two routes disagree: {show(self.values[i])} "
                     f"against {_short(values[places[i]])} by {name}"
                 )
         return {i: f"; second route, {name}: {_short(values[places[i]])}" for i in wrong}
 
-    def findings(self) -> list[Finding]:
-        missed = [i for i, rounds in enumerate(self.rounds) if not rounds]
-        causes = {i: self.excuse(i) for i in missed}
-        confirmed: dict[int, str] = {}
-        if wrong := [i for i in missed if causes[i] is None]:
-            confirmed = self.confirm(missed)
-            if self.digits > DOUBLE_DIGITS:
-                found = None
-            elif self.claim.seeks_cause:
-                found = find_cause(self.numerals, self.doubles, self.measurement, self.select)
-            else:
-                slip = slip_of_the_pen(self.numerals, self.doubles)
-                found = Cause(Reason.SLIP, slip) if slip else None
-            # Truncation that does not account for the whole claim is as likely to be chance.
-            wrong += [i for i in missed if causes[i] is TRUNCATED]
-            causes |= dict.fromkeys(wrong, found)
+    def sought_cause(self) -> Cause | None:
+        if self.digits > DOUBLE_DIGITS or not np.isfinite(self.doubles).all():
+            return None
+        if self.claim.seeks_cause:
+            return find_cause(self.target, self.numerals, self.measurement, self.select)
+        slip = slip_of_the_pen(self.numerals, self.doubles)
+        return Cause(Reason.SLIP, slip) if slip else None
+
+    def findings(self, reading: Reading[object]) -> list[Finding]:
+        causes, confirmed = dict(self.causes), dict[int, str]()
+        if wrong := [i for i, cause in causes.items() if cause is None]:
+            confirmed = self.confirm(wrong)
+            causes |= dict.fromkeys(wrong, self.sought_cause())
+        elif rounded := [i for i, c in causes.items() if c and c.reason is Reason.ROUNDED_INPUT]:
+            simpler = self.sought_cause()  # Such as 1/3 for 0.333.
+            if simpler and simpler.reason is Reason.ROUNDED_INPUT:
+                causes |= dict.fromkeys(rounded, simpler)
 
         def finding(i: int, row: str) -> Finding:
-            value, recorded = self.values[i], self.claim.correct.get(row)
-            cause = causes.get(i)
-            verdict = cause.verdict if cause else verdict_of(i not in missed)
+            numeral, value, recorded = self.numerals[i], self.values[i], self.claim.correct.get(row)
+            cause, missed = causes.get(i) or reading.excuse, self.rounds[i] is False
+            verdict = cause.verdict if cause else verdict_of(i not in causes)
+            error, basis = f"estimated error below {_power_above(value)}", Basis.ESTIMATE
             if self.measurement.verified:
-                excludes = ", which excludes the printed value" if i in missed else ""
-                error = f"verified interval of radius below {_power_above(value)}{excludes}"
-            else:
-                error = f"estimated error below {_power_above(value)}"
+                error, basis = (
+                    f"verified interval of radius below {_power_above(value)}",
+                    Basis.ENCLOSURE,
+                )
+                error += ", which excludes the printed value" * missed
+            agreement = digits_agreeing(numeral, self.doubles[i]) if missed else ""
+            parts = (
+                self.measurement.method + reading.remark,
+                agreement,
+                error + confirmed.get(i, ""),
+            )
             holds = recorded is None or (
                 isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False
             )
-            evidence = f"{self.measurement.method}; {error}{confirmed.get(i, '')}"
-            computed = show(value, max(MOST_SHOWN, self.digits + 1))
-            return Finding(row, self.numerals[i].text, computed, verdict, evidence, cause, holds)
+            computed, evidence = (
+                show(value, max(MOST_SHOWN, self.digits + 1)),
+                "; ".join(filter(None, parts)),
+            )
+            return Finding(
+                row,
+                numeral.text,
+                computed,
+                verdict,
+                evidence,
+                basis,
+                cause,
+                holds,
+                "",
+                reading.name,
+                agreement,
+            )
 
         return [finding(i, row) for i, row in enumerate(self.claim.printed)]
 
@@ -133,15 +226,8 @@ def _short(value: Any) -> str:
     return f"{number.real:.12g}{number.imag:+.12g}i"
 
 
-def by_digits(
-    measure: Callable[[Claim[S, Numeral]], Iterator[Measurement]],
-) -> Callable[[Claim[S, Numeral], object], list[Finding]]:
-    """The judge of a numerical quantity."""
-    return lambda claim, _: _compare(claim, measure(claim))
-
-
-def _compare(claim: Claim[object, Numeral], measurements: Iterator[Measurement]) -> list[Finding]:
-    """Raises the precision until every printed digit is decided, or fails."""
+def _compare(claim: Claim[object, Numeral], measurements: Iterable[Measurement]) -> _Comparison:
+    """Raises the precision until every printed digit is decided, or no method is left."""
     last, reason = None, "no more precise method is available"
     try:
         for measurement in measurements:
@@ -154,13 +240,53 @@ def _compare(claim: Claim[object, Numeral], measurements: Iterator[Measurement])
         reason = str(error)
     if last is None:
         raise ComputationError(
-            "round-off grows too fast to compute the value: the orbit is chaotic"
+            "the value is too uncertain: round-off grows too fast, as on a chaotic orbit"
         )
-    if None in last.rounds:
-        i = last.rounds.index(None)
-        raise ComputationError(
-            f"the value is {_short(last.values[i])} "
-            f"with an error of {float(last.values[i].rad()):.1g}, "
-            f"too uncertain to judge the last digit of {last.numerals[i]}, and {reason}"
-        )
-    return last.findings()
+    for numeral, value, size, rounds in zip(
+        last.numerals, last.values, last.sizes, last.rounds, strict=True
+    ):
+        if rounds is None and not value.rad() <= WIDEST_BAR * max(abs(complex(value)), size):
+            raise ComputationError(
+                f"the value is {_short(value)} with an error of {float(value.rad()):.1g}, "
+                f"too uncertain to judge {numeral}, and {reason}"
+            )
+    return last
+
+
+def by_readings(
+    readings: Callable[[Claim[S, Numeral]], Iterable[Reading[T]]],
+    measure: Callable[[Claim[S, Numeral], T], Iterable[Measurement]],
+) -> Callable[[Claim[S, Numeral], object], list[Finding]]:
+    """The judge of a numerical quantity of an object that has to be identified first."""
+
+    def judge(claim: Claim[S, Numeral], _: object) -> list[Finding]:
+        compared: dict[int, _Comparison] = {}
+        tried: list[Reading[T]] = []  # Kept, so that no id is used twice.
+
+        def weigh(reading: Reading[T]) -> Verdict:
+            tried.append(reading)
+            compared[id(reading.subject)] = comparison = _compare(
+                claim, measure(claim, reading.subject)
+            )
+            remote = reading.fit is not Fit.MEANT and comparison.verdict is not Verdict.REPRODUCED
+            return (
+                Verdict.DISCREPANT if remote and reading.fit is Fit.REMOTE else comparison.verdict
+            )
+
+        parts = {
+            abs(p.value): p.digits
+            for n in claim.printed.values()
+            for p in (n.real, n.imaginary)
+            if p.value
+        }
+        best = kindest(readings(claim), weigh, sum(map(len, parts.values())) >= TELLING)
+        return compared[id(best.subject)].findings(cast(Reading[object], best))
+
+    return judge
+
+
+def by_digits(
+    measure: Callable[[Claim[S, Numeral]], Iterable[Measurement]],
+) -> Callable[[Claim[S, Numeral], object], list[Finding]]:
+    """The judge of a numerical quantity that has one reading."""
+    return by_readings(lambda _: [Reading("", None)], lambda claim, _: measure(claim))

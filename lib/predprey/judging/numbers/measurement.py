@@ -12,6 +12,8 @@ from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import Number
 from predprey.models.model import Array, System
 from predprey.paper.language import names
+from predprey.paper.language.numerals import read_decimal
+from predprey.paper.records import Case
 
 SecondRoute = Callable[[], tuple[str, Sequence[Number] | Array]]  # its name, and the same values
 Variants = Callable[[Array], Array]  # inputs (inputs, m) -> values (values, m), NaN on failure
@@ -25,6 +27,8 @@ class Measurement:
     `variants` is the quantity in doubles at other `inputs`, for the search for a cause.
     `shortcuts` are the values that result when a rounded intermediate result is used.
     `round_off` is, for each value, how far a run in doubles can be from it.
+    `sizes` are what each value would be compared with, to call it zero.
+    `scatter` is by how much an average over any other finite run can differ.
     """
 
     values: Sequence[flint.acb]
@@ -37,6 +41,8 @@ class Measurement:
     variants: Variants | None = None
     shortcuts: Callable[[], Iterable[tuple[str, Array]]] = tuple
     round_off: Sequence[float] = ()
+    sizes: Sequence[float] | Array = ()
+    scatter: float = 0
 
 
 def positions(rows: Iterable[str], labels: Sequence[str]) -> dict[str, int]:
@@ -53,6 +59,17 @@ def parameters_of(system: System) -> dict[str, float]:
     return {name: float(value) for name, value in system.parameters.items()}
 
 
+def rounded_inputs(case: Case) -> dict[str, float]:
+    """Half the last digit of each input that looks rounded, not chosen: it has three or more."""
+    halves = {}
+    for name, text in case.typed.items():
+        with suppress(InputError):
+            typed = read_decimal(text)
+            if len(typed.digits) >= 3 and not typed.bare and typed.unit > 1e-11 * abs(typed.value):
+                halves[name] = float(typed.reach)
+    return halves
+
+
 def one_by_one(system: System, size: int, compute: Callable[[System, Array], Any]) -> Variants:
     """Variants from a function of one system and of the inputs that follow its parameters."""
     count = len(system.values)
@@ -60,7 +77,7 @@ def one_by_one(system: System, size: int, compute: Callable[[System, Array], Any
     def columns(inputs: Array) -> Iterator[Any]:
         for column in inputs.T:
             result: Any = np.full(size, np.nan)
-            with suppress(ComputationError, InputError):
+            with suppress(ComputationError, InputError, np.linalg.LinAlgError):
                 changed = system.replace(
                     dict(zip(system.parameters, column.tolist(), strict=False))
                 )

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import flint
 import numpy as np
 
+from predprey.analysis.scales import sizes_at
 from predprey.judging.objects.schemes import TITLES, method_of
 from predprey.paper.records import Case, Scheme
 from predprey.solvers import doubled, precise
@@ -58,14 +59,20 @@ def _first_scheme_end(case: Case, scheme: Scheme) -> list[flint.acb] | None:
     system, method, steps = case.system, method_of(scheme), count_steps(scheme.time, scheme.step)
     assert isinstance(method, FixedStep)
     plain = solve(system, case.start, scheme.time, method, keep="end").end
-    size = np.abs(plain).max()
+    # Each variable in its own unit, so that a large one does not swamp the error of a small one.
+    units = np.maximum(np.abs(plain), sizes_at(system, case.start))
+    size = (np.abs(plain) / units).max()
     if doubled.supports(system.model, method):
         end = doubled.end_state(system, case.initial, steps, method)
-        lost = np.abs(plain - np.array(end, dtype=float)).max()
+        lost = (np.abs(plain - np.array(end, dtype=float)) / units).max()
         error = 1000 * (lost + round_off(steps, size)) * doubled.EPSILON / EPSILON
     else:
         end = list(plain)
         nudged = solve(system, case.start * (1 + NUDGE), scheme.time, method, keep="end").end
-        lost = np.abs(nudged - plain).max()
+        lost = (np.abs(nudged - plain) / units).max()
         error = 10 * round_off(steps, size + lost / NUDGE)
-    return [flint.acb(flint.arb(x, error)) for x in end] if lost <= 1e-6 * size else None
+    return (
+        [flint.acb(flint.arb(x, error * u)) for x, u in zip(end, units, strict=True)]
+        if lost <= 1e-6 * size
+        else None
+    )

@@ -10,6 +10,7 @@ import numpy as np
 import sympy
 
 from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.structure import clocks
 from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import ANALYTIC, SYMBOLIC, Arithmetic, Number
 from predprey.models.model import Model, symbol
@@ -53,13 +54,13 @@ def _determinant(entries: list[list[str]]) -> str:
 @cache
 def _built_in(model: Model) -> dict[str, str]:
     """The names that every expression about a model may use, in terms of the operators."""
-    n = len(model.names)
-    pairs = product(enumerate(model.names, 1), repeat=2)
+    own = [i for i, is_clock in enumerate(clocks(model), 1) if not is_clock]
+    n, pairs = len(own), product(enumerate(model.names, 1), repeat=2)
     known = {f"J{i}{j}": f"diff(rhs({f}), {x})" for (i, f), (j, x) in pairs if i < 10 and j < 10}
     known["trace"] = " + ".join(f"diff(rhs({x}), {x})" for x in model.names)
     if n <= 3:
-        known["det"] = _determinant([[f"J{i + 1}{j + 1}" for j in range(n)] for i in range(n)])
-        minors = (f"J{i}{i}*J{j}{j} - J{i}{j}*J{j}{i}" for i, j in combinations(range(1, n + 1), 2))
+        known["det"] = _determinant([[f"J{i}{j}" for j in own] for i in own])
+        minors = (f"J{i}{i}*J{j}{j} - J{i}{j}*J{j}{i}" for i, j in combinations(own, 2))
         known["minors"] = " + ".join(minors) or "0"
     if n == 2:
         known["discriminant"] = "trace^2 - 4*det"
@@ -160,9 +161,7 @@ class _Resolver:
         if name == "log10":
             return Node("*", (Node("log", (a,)), Node("1/", (Node("log", (number(10),)),))))
         if name in ("min", "max"):
-            gap = Node("abs", (Node("+", (a, Node("-", (rest[0],)))),))
-            total = Node("+", (a, rest[0], gap if name == "max" else Node("-", (gap,))))
-            return Node("*", (total, Node("1/", (number(2),))))
+            return Node("larger" if name == "max" else "smaller", (a, *rest))
         if name == "characteristic":
             return self.characteristic(a)
         return Node({"ln": "log", "arctan": "atan"}.get(name, name), (a, *rest))
@@ -198,7 +197,7 @@ class _Resolver:
         """det(z I - J)."""
         assert self.scope.model is not None
         forms = ["z0 - trace", "z0^2 - trace*z0 + det", "z0^3 - trace*z0^2 + minors*z0 - det"]
-        n = len(self.scope.model.names)
+        n = (~clocks(self.scope.model)).sum()
         if n > len(forms):
             raise InputError("`characteristic` is for models of up to three variables")
         scope = Scope(self.scope.symbols, self.scope.model, {"z0": z})
@@ -261,7 +260,7 @@ def to_sympy(
             seen[node] = symbol(node.value)
         elif node.op in ("+", "*"):
             seen[node] = (sympy.Add if node.op == "+" else sympy.Mul)(*operands)
-        elif node.op in ("number", "-", "1/", "^", "abs", *ANALYTIC):
+        elif node.op in ("number", "-", "1/", "^", "abs", "larger", "smaller", *ANALYTIC):
             _refuse_huge_power(node.op, operands)
             seen[node] = calculate(node, operands, SYMBOLIC)
         elif derive is None:

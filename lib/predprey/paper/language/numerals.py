@@ -14,6 +14,7 @@ from predprey.paper.text.problems import quoted
 
 EXACT_DIGITS = 12  # to which a closed form such as 1/3 or sqrt(2) is compared
 
+BARE_REACH = Fraction(1, 20)
 _POWER_OF_TEN = re.compile(r"(?<=[\d.])\s*[*xX]\s*10\s*(?:\^|\*\*)\s*(?:\(([-+]?\d+)\)|([-+]?\d+))")
 _COMPLEX = re.compile(
     r"(?:(?P<real>.*?[^eE\s(*/^])\s*(?=[-+±∓]))??(?P<sign>[-+±∓]?)\s*"
@@ -25,13 +26,24 @@ _COMPLEX = re.compile(
 class Decimal:
     value: Fraction
     unit: Fraction  # of the last digit
+    bare: bool = False  # It has no decimal point.
+
+    @property
+    def reach(self) -> Fraction:
+        """How far off a value can be. A bare 0 claims zero, and a bare 1 is not 0.6."""
+        return min(self.unit / 2, BARE_REACH * abs(self.value)) if self.bare else self.unit / 2
+
+    @property
+    def unprinted(self) -> "Decimal":
+        """The other part of a complex number, which is zero as precisely as this is known."""
+        return Decimal(Fraction(0), 2 * self.reach or self.unit, not self.reach)
 
     @property
     def digits(self) -> str:
         return str(round(abs(self.value) / self.unit))
 
     def __neg__(self) -> "Decimal":
-        return Decimal(-self.value, self.unit)
+        return Decimal(-self.value, self.unit, self.bare)
 
 
 @dataclass(frozen=True)
@@ -55,7 +67,8 @@ def read_decimal(text: str) -> Decimal:
     if re.fullmatch(f"[-+]?{DECIMAL}", text):
         digits, _, exponent = text.lower().partition("e")
         value = decimal(text)
-        return Decimal(value, Fraction(10) ** (int(exponent or 0) - len(digits.partition(".")[2])))
+        unit = Fraction(10) ** (int(exponent or 0) - len(digits.partition(".")[2]))
+        return Decimal(value, unit, "." not in digits)
     value = Fraction(mp.nstr(constant(exact_value(text), MPMATH), 40))
     magnitude = floor(log10(abs(value))) if abs(value) > 1e-300 else 0
     return Decimal(value, Fraction(10) ** (magnitude + 1 - EXACT_DIGITS))
@@ -76,10 +89,10 @@ def read_numerals(text: str) -> list[Numeral]:
                 "or give an error bar as `sampling_error`"
             )
         real = read_decimal(typed)
-        return [Numeral(typed, real, Decimal(Fraction(0), real.unit))]
+        return [Numeral(typed, real, real.unprinted)]
     size_text = parts["before"] or parts["after"] or "1"
     size = read_decimal(size_text)
-    real = read_decimal(parts["real"]) if parts["real"] else Decimal(Fraction(0), size.unit)
+    real = read_decimal(parts["real"]) if parts["real"] else size.unprinted
     signs = {"±": "+-", "∓": "-+", "": "+"}.get(parts["sign"], parts["sign"])
     return [
         Numeral(f"{parts['real'] or ''}{sign}{size_text}i", real, size if sign == "+" else -size)

@@ -1,0 +1,81 @@
+"""A located bifurcation: its verified enclosure and its coefficients."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import flint
+import numpy as np
+
+from predprey.analysis.bifurcations.defining import defining_equations
+from predprey.analysis.bifurcations.kinds import BifurcationKind
+from predprey.analysis.linearisation import RestCondition
+from predprey.analysis.roots import Equations, enclose, newton
+from predprey.errors import ComputationError, InputError
+from predprey.models.arithmetic import COMPLEX_BALL, Arithmetic, Number, in_ball_precision
+from predprey.models.model import Array, System
+from predprey.models.program import constant
+
+
+@dataclass(frozen=True, eq=False)
+class Bifurcation:
+    definition: BifurcationKind
+    system: System
+    parameter: str
+    state: Array
+    value: float
+    condition: RestCondition
+    sizes: Array
+
+    @property
+    def kind(self) -> str:
+        return self.definition.name
+
+    def defining(self, *others: str) -> tuple[Equations, Array]:
+        """The defining system, in which `others` are free too, and its zero in doubles."""
+        if (singularity := self.definition.singularity) is None:
+            raise ComputationError(f"a {self.definition.title} is no bifurcation")
+        here, free = self.system.replace({self.parameter: self.value}), (self.parameter, *others)
+        pivot, own = singularity.guess(
+            self.condition, self.condition.slopes(here, self.state), self.sizes
+        )
+        equations = defining_equations(singularity, self.condition, free, pivot)
+        return equations, np.array([*self.state, *(float(here.parameters[p]) for p in free), *own])
+
+    @cached_property
+    def polished(self) -> tuple[Equations, Array]:
+        equations, guess = self.defining()
+        values = [np.float64(value) for value in equations.values(self.system)]
+        zero = newton(equations, guess[:, None], values)[:, 0]
+        return equations, zero if np.isfinite(zero).all() else guess
+
+    @cached_property
+    def enclosure(self) -> list[flint.arb]:
+        """Verified intervals for the state, the parameter and the other defining unknowns."""
+        equations, guess = self.polished
+        sizes = np.append(self.sizes, np.ones(len(guess) - len(self.sizes)))
+        return enclose(equations, guess, equations.values(self.system), sizes)
+
+    @property
+    def value_enclosure(self) -> flint.arb:
+        return self.enclosure[len(self.state)]
+
+    def numbers(self, value: Number, arithmetic: Arithmetic) -> list[Number]:
+        """The parameters, with `value` for the one that varies."""
+        pairs = self.system.parameters.items()
+        return [value if name == self.parameter else constant(p, arithmetic) for name, p in pairs]
+
+    def evaluate(self, name: str, unknowns: list[Number], arithmetic: Arithmetic) -> Number:
+        if name not in self.definition.coefficients:
+            raise InputError(f"a {self.kind} point has no {name.replace('_l', ' L')} coefficient")
+        numbers = self.numbers(unknowns[len(self.state)], arithmetic)
+        return self.definition.coefficients[name](self.condition, numbers, unknowns, arithmetic)
+
+    @in_ball_precision
+    def coefficient(self, name: str) -> flint.arb:
+        known = self.enclosure if name in self.definition.coefficients else []
+        return self.evaluate(name, [flint.acb(x) for x in known], COMPLEX_BALL)
+
+    @property
+    def first_lyapunov(self) -> flint.arb:
+        """Negative where a Hopf or Neimark-Sacker point is supercritical."""
+        return self.coefficient("first_lyapunov")

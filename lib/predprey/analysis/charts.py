@@ -1,0 +1,82 @@
+"""Coordinates in which a run is well posed: each variable in its own unit, or as a logarithm."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+import sympy
+
+from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.scales import sizes_at
+from predprey.analysis.structure import clocks, growth_rates, keeps_orthant
+from predprey.models.model import Array, Logarithm, Model, System, exact, symbol
+
+
+@cache
+def _charted(model: Model, logged: tuple[bool, ...], positive: bool) -> Model:
+    """The units are parameters, so one compiled step serves them all."""
+    units = [symbol(f"_unit{i}") for i in range(len(logged))]
+    new = [
+        Logarithm(x.name, real=True) if log else x
+        for x, log in zip(model.variables, logged, strict=True)
+    ]
+    old = {
+        x: unit * (sympy.exp(y) if log else y)
+        for x, y, unit, log in zip(model.variables, new, units, logged, strict=True)
+    }
+    rates = (
+        # exp(u) / exp(v) as exp(u - v), which survives when both underflow.
+        sympy.powsimp(growth.xreplace(old), combine="exp", deep=True)
+        if log and growth is not None
+        else f.xreplace(old) / unit
+        for f, growth, unit, log in zip(model.rhs, growth_rates(model), units, logged, strict=True)
+    )
+    return Model(dict(zip(new, rates, strict=True)), model.kind, positive=positive)
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    """x = unit y, or where `logged`, x = unit exp(y)."""
+
+    original: System
+    units: Array
+    logged: Array
+
+    @staticmethod
+    def of(system: System, sizes: Array, logged: Array | bool = False) -> "Chart":
+        """Only a population that cannot reach zero is logged. Powers of two add no round-off."""
+        continuous = dynamics_of(system.model).continuous
+        possible = np.array(
+            [continuous and rate is not None for rate in growth_rates(system.model)]
+        )
+        units = np.where(clocks(system.model), 1, np.exp2(np.round(np.log2(sizes))))
+        return Chart(system, units, possible & logged)
+
+    @staticmethod
+    def starting(system: System, start: Array) -> "Chart":
+        return Chart.of(system, sizes_at(system, start), start > 0)
+
+    @cached_property
+    def system(self) -> System:
+        model = self.original.model
+        # If the equations keep populations positive, only round-off could stop a run.
+        guarded = model.positive and not keeps_orthant(self.original, self.units)
+        charted = _charted(model, tuple(self.logged.tolist()), guarded)
+        values = self.original.parameters | {
+            f"_unit{i}": sympy.Rational(unit) for i, unit in enumerate(self.units)
+        }
+        return System(charted, tuple(exact(values[p.name]) for p in charted.parameters))
+
+    @np.errstate(all="ignore")
+    def place(self, states: Array, logs: Array | None = None) -> Array:
+        """`logs` of the states keep those that underflow."""
+        logs = np.log(states / self.units) if logs is None else logs - np.log(self.units)
+        return np.where(self.logged, logs, states / self.units)
+
+    @np.errstate(all="ignore")
+    def states(self, places: Array) -> Array:
+        return self.units * np.where(self.logged, np.exp(places), places)
+
+    @np.errstate(all="ignore")
+    def logs(self, places: Array) -> Array:
+        return np.log(self.units) + np.where(self.logged, places, np.log(np.abs(places)))

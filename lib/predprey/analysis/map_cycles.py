@@ -1,0 +1,42 @@
+"""Cycles of a map."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from predprey.analysis.rest_condition import cycle_condition
+from predprey.analysis.roots import newton
+from predprey.models.model import Array, System
+from predprey.solvers.driver import iterate
+from predprey.solvers.solution import Outcome
+
+TRANSIENT = 20_000
+LONGEST_PERIOD = 32
+NEARLY_CLOSED = 0.01  # of the orbit's range
+
+
+def cycle_near(system: System, points: Array) -> Array | None:
+    """(period, n): the cycle next to these points, if its least period is their number."""
+    period = len(points)
+    cycle = newton(
+        cycle_condition(system.model, period).equations, points.reshape(-1, 1), system.doubles
+    ).reshape(period, -1)
+    repeats = (np.abs(cycle[1:] - cycle[0]) <= 1e-6 * np.abs(cycle).max(axis=0)).all(axis=1)
+    return cycle if np.isfinite(cycle).all() and not repeats.any() else None
+
+
+def cycles_visited(system: System, start: Array) -> Iterator[Array]:
+    """Those that the orbit ends beside, shortest first, but no fixed point."""
+    run = iterate(system, start, TRANSIENT)
+    if run.outcome != Outcome.FINISHED:
+        return
+    late, found = run.states[-4 * LONGEST_PERIOD :], 0
+    sizes = np.maximum(np.ptp(late, axis=0), 1e-6 * np.abs(run.states).max(axis=0))
+    for period in range(2, LONGEST_PERIOD + 1):
+        gaps = np.abs(late[period:] - late[:-period])
+        if found < 2 and (gaps <= NEARLY_CLOSED * sizes).all() and np.ptp(late, axis=0).any():
+            if (cycle := cycle_near(system, late[-period:])) is not None:
+                found += 1
+                yield cycle
+            if (gaps <= 1e-9 * sizes).all():
+                return

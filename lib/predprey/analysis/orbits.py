@@ -1,0 +1,140 @@
+"""An accurate run of an ordinary model, in any units, through deep troughs and past extinctions."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from predprey.analysis.charts import Chart
+from predprey.analysis.structure import at_zero, clocks, is_defined, vanishing
+from predprey.errors import ComputationError
+from predprey.models.model import Array, Model, System
+from predprey.solvers.solution import Outcome, Solution
+from predprey.solvers.stiffness import Integrator, integrate
+
+EXTINCT = 1e-9  # of its unit: a population that stops a run below this has reached zero
+RUNAWAY = 1e6  # times its unit: one that stops a run above this has blown up
+
+
+@dataclass(frozen=True)
+class Orbit:
+    """states, logs: (m, n). Where a variable is `logged`, its `logs` survive any underflow."""
+
+    system: System
+    times: Array
+    states: Array
+    logs: Array
+    logged: Array
+    outcome: Outcome
+    steps: int
+    deaths: tuple[str, ...] = ()
+
+    @staticmethod
+    @np.errstate(divide="ignore")
+    def of(system: System, run: Solution) -> "Orbit":
+        logs = np.log(np.abs(run.states)) if run.logarithms is None else run.logarithms
+        logged = np.full(len(run.names), run.logarithms is not None)
+        return Orbit(system, run.times, run.states, logs, logged, run.outcome, run.steps)
+
+    def __getitem__(self, part: slice | Array) -> "Orbit":
+        return replace(self, times=self.times[part], states=self.states[part], logs=self.logs[part])
+
+    def between(self, first: float, last: float) -> "Orbit":
+        """The part between two shares of the run's time. Its ends are interpolated."""
+        ends = np.array([first, last]) * self.times[-1]
+        i, j = np.searchsorted(self.times, ends[0], "right"), np.searchsorted(self.times, ends[1])
+        logs, states = (
+            np.array([np.interp(ends, self.times, row) for row in rows.T]).T
+            for rows in (self.logs, self.states)
+        )
+        with np.errstate(all="ignore"):
+            states = np.where(self.logged, np.exp(logs), states)
+            logs = np.where(self.logged, logs, np.log(np.abs(states)))
+
+        def joined(edges: Array, whole: Array) -> Array:
+            return np.concatenate([edges[:1], whole[i:j], edges[1:]])
+
+        return replace(
+            self,
+            times=joined(ends, self.times),
+            states=joined(states, self.states),
+            logs=joined(logs, self.logs),
+        )
+
+    @property
+    def end(self) -> Array:
+        if self.outcome != Outcome.FINISHED:
+            raise ComputationError(self.report())
+        return self.states[-1]
+
+    def report(self) -> str:
+        return f"{self.outcome} at t = {self.times[-1]:.6g}"
+
+    @property
+    def dying(self) -> Array:
+        """Which variables have all but vanished, and are still falling."""
+        whole, before, late = (
+            o.logs.max(axis=0) for o in (self, self.between(0.5, 0.75), self.between(0.75, 1))
+        )
+        return (late < whole - 9) & ((late < before - 0.5) | (late < whole - 30) & ~self.logged)
+
+    def chart(self, dying: Array | bool = False, magnitudes: Array | float = 0) -> Chart:
+        """One in which this part of the orbit has size 1. Deep troughs get logarithms."""
+        magnitudes = np.maximum(np.abs(self.states).max(axis=0), magnitudes)
+        magnitudes = np.where(magnitudes > 0, magnitudes, 1)
+        swings = np.ptp(self.states, axis=0)
+        # A variable that hardly moves is measured by the relative swing of the one that moves most.
+        liveliest = max((swings / magnitudes)[~clocks(self.system.model)].max(), 1e-12)
+        with np.errstate(invalid="ignore"):
+            deep = self.logged & ~np.array(dying) & (np.ptp(self.logs, axis=0) > 3)
+        return Chart.of(self.system, np.maximum(swings, liveliest * magnitudes), deep)
+
+
+def _without(system: System, dead: Array) -> System | None:
+    """The system on the face where these variables are zero."""
+    model = system.model
+    zeros = [x for x, is_dead in zip(model.variables, dead, strict=True) if is_dead]
+    rates = [at_zero(f, *zeros) for f in model.rhs]
+    if not all(map(is_defined, rates)):
+        return None
+    return system.carry_to(
+        Model(dict(zip(model.variables, rates, strict=True)), positive=model.positive)
+    )
+
+
+def run_orbit(
+    system: System,
+    start: Array,
+    time: float,
+    tolerance: float,
+    solver: Integrator = integrate,
+    chart: Chart | None = None,
+    dense: bool = True,
+) -> Orbit:
+    """A population that reaches zero, as under a square-root response, stays there."""
+    chart = chart or Chart.starting(system, start)
+    run = solver(chart.system, chart.place(start), time, tolerance, dense)
+    states, logs = chart.states(run.states), chart.logs(run.states)
+    orbit = Orbit(system, run.times, states, logs, chart.logged, run.outcome, run.steps)
+    if run.outcome in (Outcome.FINISHED, Outcome.TOO_MANY_STEPS):
+        return orbit
+    sizes = np.abs(states[-1]) / chart.units
+    if (sizes > RUNAWAY)[~clocks(system.model)].any():
+        return replace(orbit, outcome=Outcome.BLOW_UP)
+    dead = vanishing(system.model) & (sizes < np.where(chart.logged, 1e-100, EXTINCT))
+    frozen = np.array([f == 0 for f in system.model.rhs])
+    if not ((dead & ~frozen).any() and (face := _without(system, dead))):
+        return orbit
+    later = run_orbit(
+        face, np.where(dead, 0, states[-1]), time - run.times[-1], tolerance, solver, dense=dense
+    )
+    names = np.array(system.model.names)[dead & ~frozen & ~chart.logged & (start != 0)]
+    return Orbit(
+        system,
+        np.append(run.times[:-1], run.times[-1] + later.times),
+        np.vstack([states[:-1], later.states]),
+        np.vstack([logs[:-1], later.logs]),
+        chart.logged & later.logged,
+        later.outcome,
+        run.steps + later.steps,
+        (*(f"{name} dies out at t = {run.times[-1]:.6g}" for name in names), *later.deaths),
+    )

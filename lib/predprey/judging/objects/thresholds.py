@@ -1,0 +1,214 @@
+"""Which bifurcation a claim is about: on the case's branch, or on any at the printed value."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from predprey.analysis.bifurcations.branches import Branch, branch_through
+from predprey.analysis.bifurcations.defining import ComplexPair
+from predprey.analysis.bifurcations.kinds import FLIP, BifurcationKind
+from predprey.analysis.bifurcations.points import Bifurcation
+from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.linearisation import RestCondition
+from predprey.analysis.map_cycles import cycles_visited
+from predprey.analysis.rest import search
+from predprey.analysis.rest_condition import cycle_condition
+from predprey.analysis.scales import distance
+from predprey.analysis.structure import vanishing
+from predprey.errors import ComputationError
+from predprey.judging.findings import Absent
+from predprey.judging.objects.candidates import AtRest, Neighbourhood, unstable_modes
+from predprey.judging.objects.scipy_route import root_from, roots_about
+from predprey.judging.readings import Reading
+from predprey.models.model import Array, System, as_point
+from predprey.outputs.rows import Basis
+from predprey.paper.records import Case
+from predprey.paper.settings import CASE, Between, Near, Varied
+
+MOST_BRANCHES = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Varying:
+    case: Annotated[Case, CASE]
+    vary: Varied
+    between: Between
+    near: Near = None
+
+
+class Survey:
+    """The branches that have been followed for one claim, the case's own first."""
+
+    def __init__(self, at: Varying) -> None:
+        self.at, self.about = at, Neighbourhood(AtRest(at.case, at.near))
+        self.rest, self.width = self.about.condition_for(at.vary), at.between[1] - at.between[0]
+        self.branches: list[tuple[RestCondition, Branch]] = []
+        with suppress(ComputationError):  # The case's parameters may lie past a fold.
+            first = next(self.about.readings()).subject
+            self.follow(first.system, self.rest, first.approximation)
+        self.has_own = bool(self.branches)
+
+    def follow(self, system: System, rest: RestCondition, state: Array) -> None:
+        value, sizes = (
+            float(system.parameters[self.at.vary]),
+            np.resize(self.about.sizes, len(state)),
+        )
+        known = any(
+            own is rest and branch.passes(value, state, sizes) for own, branch in self.branches
+        )
+        if not known and len(self.branches) < MOST_BRANCHES:
+            with suppress(ComputationError, np.linalg.LinAlgError):
+                self.branches.append(
+                    (
+                        rest,
+                        branch_through(system, rest, self.at.vary, self.at.between, state, sizes),
+                    )
+                )
+
+    def widen(self, value: float, reach: float) -> None:
+        """Adds every branch that passes just beside the printed value, and a map's cycles there."""
+        about, own = self.about, float(self.at.case.system.parameters[self.at.vary])
+        gap = max(2 * reach, 1e-6 * self.width)
+        for place in (value - gap, value + gap, own):
+            system = about.system.replace({self.at.vary: place})
+            for found in search(system, self.rest, about.guess, about.sizes)[:MOST_BRANCHES]:
+                if about.admits(found.approximation) and not found.is_singular:
+                    self.follow(system, self.rest, found.approximation)
+        if not dynamics_of(about.system.model).continuous and self.rest.dynamic.all():
+            offsets = np.outer([gap, 0.003 * self.width, 0.03 * self.width], [-1, 1]).ravel()
+            for place in (*(value + offsets), own):
+                system = about.system.replace({self.at.vary: place})
+                for cycle in cycles_visited(system, about.guess):
+                    rest = cycle_condition(system.model, len(cycle))
+                    turns = (np.roll(cycle, k, axis=0).ravel() for k in range(len(cycle)))
+                    sizes = np.resize(about.sizes, cycle.size)
+                    if not any(
+                        r is rest and b.passes(place, x, sizes)
+                        for x in turns
+                        for r, b in self.branches
+                    ):
+                        self.follow(system, rest, cycle.ravel())
+
+    def points(self, branches: slice = slice(None)) -> list[Bifurcation]:
+        """Those in the range, and then those outside it. Each is listed once."""
+        chosen = [branch for _, branch in self.branches[branches]]
+        found: list[Bifurcation] = []
+        for point in [
+            *(p for b in chosen for p in b.bifurcations),
+            *(p for b in chosen for p in b.beyond),
+        ]:
+            same = (
+                p.kind == point.kind and abs(p.value - point.value) < 1e-7 * self.width
+                for p in found
+            )
+            if self.admits(point) and not any(same):
+                found.append(point)
+        return found
+
+    def admits(self, point: Bifurcation) -> bool:
+        """The case's own branch may carry a variable through zero, unless that is a population."""
+        about, model = self.about, self.about.system.model
+        state, first = point.state[: len(about.guess)], self.branches[0][1]
+        is_own = self.has_own and point in (*first.bifurcations, *first.beyond)
+        is_free = (
+            is_own
+            and not model.positive
+            and not (vanishing(model) & (state < -1e-4 * about.sizes)).any()
+        )
+        return is_free or about.admits(state, 1e-4)
+
+    def is_inside(self, point: Bifurcation) -> bool:
+        return any(point in branch.bifurcations for _, branch in self.branches)
+
+    def shown(self, point: Bifurcation) -> str:
+        return (
+            f"{round(point.value / self.width, 7) * self.width + 0:.6g}"  # Its digits of noise go.
+        )
+
+    def named(self, point: Bifurcation) -> Reading[Bifurcation]:
+        state, period = point.state[: len(self.about.guess)], point.condition.period
+        place = as_point(np.where(np.abs(state) < 1e-6 * self.about.sizes, 0, state))
+        of = f"of the {period}-cycle through" if period > 1 else "at"
+        name = (
+            f"the {point.definition.title} point {self.at.vary} = {self.shown(point)} {of} {place}"
+        )
+        return Reading(name, point, remark="" if self.is_inside(point) else ", outside the range")
+
+    def absence(self, kind: BifurcationKind) -> str:
+        if not self.branches:
+            next(self.about.readings())  # It says why there is none.
+            raise ComputationError("no branch could be followed")
+        parts = [f"no {kind.title} point"]
+        for other in self.points()[:4]:
+            note = (
+                "point"
+                if other.definition.singularity
+                else "(its eigenvalues are real: no bifurcation)"
+            )
+            parts.append(f"at {self.shown(other)} there is a {other.definition.title} {note}")
+        return "; ".join(parts if parts[1:] else [*parts, "nor any other bifurcation"])
+
+    def readings(
+        self, kind: BifurcationKind, value: float, reach: float
+    ) -> Iterator[Reading[Bifurcation]]:
+        def nearest(points: list[Bifurcation]) -> list[Bifurcation]:
+            own = [point for point in points if point.definition is kind]
+            return sorted(own, key=lambda point: abs(point.value - value))
+
+        own = nearest(self.points(slice(1)))
+        if own and abs(own[0].value - value) < reach:
+            yield self.named(own[0])
+        self.widen(value, reach)
+        found = nearest(self.points())
+        self.confirm_none(kind, value, reach)
+        if not found:
+            low, high = self.at.between
+            evidence = (
+                f"by continuation of {len(self.branches)} branch(es) through [{low:g}, "
+                f"{high:g}] and beyond"
+            )
+            evidence += "; second route, SciPy: no such change of stability at the printed value"
+            raise Absent(self.absence(kind), evidence, Basis.ESTIMATE)
+        likely = [p for p in (own if self.at.near is not None else found) if self.is_inside(p)]
+        yield from map(self.named, dict.fromkeys([*likely[:1], *found[:4]]))
+
+    def confirm_none(self, kind: BifurcationKind, value: float, reach: float) -> None:
+        """The second route looks at the printed value, on equilibria that it finds for itself."""
+        about, rest, reach = self.about, self.rest, max(reach, 1e-9 * self.width)
+        if any(abs(point.value - value) <= 2 * reach for point in self.points()):
+            return
+        ends = [about.system.replace({self.at.vary: value + side * reach}) for side in (-1, 1)]
+        for here, there in (ends, ends[::-1]):
+            roots = [
+                x for x in roots_about(here, rest, about.guess, about.sizes) if about.admits(x)
+            ]
+            for x in roots:
+                moved = root_from(there, rest, x, about.sizes)
+                lost = moved is None or distance(x, moved, about.floors) > 0.1
+                # Across the value it changes its type, or it vanishes together with a neighbour.
+                rivals = (
+                    [(here, y) for y in roots if distance(x, y, about.floors) < 0.05]
+                    if lost
+                    else [(there, moved)]
+                )
+                changed = any(
+                    y is not None and unstable_modes(s, rest, y) != unstable_modes(here, rest, x)
+                    for s, y in rivals
+                )
+                if changed and _could_be(kind, here, rest, x):
+                    raise ComputationError(
+                        f"two routes disagree: SciPy sees {as_point(x)} change at the printed value"
+                    )
+
+
+def _could_be(kind: BifurcationKind, system: System, rest: RestCondition, x: Array) -> bool:
+    values = np.linalg.eigvals(
+        np.nan_to_num(rest.linearisation(rest.slopes(system, x)), posinf=0, neginf=0)
+    )
+    critical = values[np.abs(dynamics_of(system.model).growth(values)).argmin()]
+    if isinstance(kind.singularity, ComplexPair) or critical.imag:
+        return isinstance(kind.singularity, ComplexPair) and bool(critical.imag)
+    return (kind is FLIP) == bool(critical.real < -0.5 and rest.neutral)

@@ -1,0 +1,1 @@
+"""Claims whose truth is known by construction. Nothing here uses predprey to find a value."""
