@@ -1,6 +1,8 @@
 """An accurate run of an ordinary model, in any units, through deep troughs and past extinctions."""
 
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import compress
 
 import numpy as np
 
@@ -89,16 +91,13 @@ class Orbit:
         return Chart.of(self.system, np.maximum(swings, liveliest * magnitudes), deep)
 
 
-def _without(system: System, dead: Array) -> System | None:
-    """The system on the face where these variables are zero."""
-    model = system.model
-    zeros = [x for x, is_dead in zip(model.variables, dead, strict=True) if is_dead]
-    rates = [at_zero(f, *zeros) for f in model.rhs]
+@cache
+def _without(model: Model, dead: tuple[bool, ...]) -> Model | None:
+    """The model on the face where these variables are zero."""
+    rates = [at_zero(f, *compress(model.variables, dead)) for f in model.rhs]
     if not all(map(is_defined, rates)):
         return None
-    return system.carry_to(
-        Model(dict(zip(model.variables, rates, strict=True)), positive=model.positive)
-    )
+    return Model(dict(zip(model.variables, rates, strict=True)), positive=model.positive)
 
 
 def run_orbit(
@@ -122,10 +121,15 @@ def run_orbit(
         return replace(orbit, outcome=Outcome.BLOW_UP)
     dead = vanishing(system.model) & (sizes < np.where(chart.logged, 1e-100, EXTINCT))
     frozen = np.array([f == 0 for f in system.model.rhs])
-    if not ((dead & ~frozen).any() and (face := _without(system, dead))):
+    if not ((dead & ~frozen).any() and (face := _without(system.model, tuple(dead)))):
         return orbit
     later = run_orbit(
-        face, np.where(dead, 0, states[-1]), time - run.times[-1], tolerance, solver, dense=dense
+        system.carry_to(face),
+        np.where(dead, 0, states[-1]),
+        time - run.times[-1],
+        tolerance,
+        solver,
+        dense=dense,
     )
     names = np.array(system.model.names)[dead & ~frozen & ~chart.logged & (start != 0)]
     return Orbit(

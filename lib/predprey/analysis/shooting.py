@@ -105,7 +105,7 @@ def shoot(
         multipliers = multipliers_of(monodromy, *normals)
         noise = 1e3 * tolerance * size * max(1, np.abs(monodromy).max() ** 0.5)
         # The period comes first: until it is right, one of a family of closed orbits looks open.
-        has_period |= abs(delay) < 1e-8 or np.abs(delay * travel).max() < 0.01 * gap
+        has_period |= bool(abs(delay) < 1e-8 or np.abs(delay * travel).max() < 0.01 * gap)
         if not has_period or ((np.abs(multipliers - 1) < 1e-3).any() and gap < noise):
             move = np.append(np.zeros(n), delay)
         else:
