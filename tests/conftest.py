@@ -9,6 +9,7 @@ from hypothesis import settings
 from predprey.claims.engine import check_claims, split_outcomes
 from predprey.claims.reading import read_paper
 from predprey.judging.workload import Workload
+from predprey.outputs.rows import VERDICTS
 
 ROOT = Path(__file__).resolve().parents[1]
 PAPERS = ("thapa", "jawad", "nixon", "sadhukhan", "lakshmi")
@@ -52,6 +53,26 @@ def one_claim(check):
         return failures.get("it") or list(rows.values())
 
     return run
+
+
+def verdicts(check, equations, parameters, initial, claims, kind="ode"):
+    """Each claim's worst verdict on one case, or None where it is refused."""
+    listed = "".join(
+        f"- {{id: c{i}, case: c, quantity: {claim}}}\n" for i, claim in enumerate(claims)
+    )
+    rows, _ = check(
+        f"models: {{m: {{kind: {kind}, equations: {{{equations}}}}}}}\n"
+        f"cases: {{c: {{model: m, parameters: {{{parameters}}}, initial: {{{initial}}}}}}}\n"
+        f"claims:\n{listed}"
+    )
+    found = [
+        [row.verdict for name, row in rows.items() if name.split(".")[0] == f"c{i}"]
+        for i in range(len(claims))
+    ]
+    return {
+        claim: max(own, key=VERDICTS.index, default=None)
+        for claim, own in zip(claims, found, strict=True)
+    }
 
 
 def python(*arguments, cwd=None):

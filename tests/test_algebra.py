@@ -59,7 +59,7 @@ def test_a_wrong_formula_shows_both_and_a_point_where_they_differ(general):
 def test_a_search_is_never_called_a_proof(general):
     row = general("quantity: statement, printed: sin(a) < a")
     assert re.fullmatch(r"holds: no counterexample in \d+ samples", row.computed)
-    assert "not a proof (seed 0; a in [0.1, 10])" in row.evidence
+    assert "not a proof (seed 0; a in [0.1, 10]; and far outside that)" in row.evidence
     assert general("quantity: statement, printed: a + b >= 2*sqrt(a*b)").computed == "holds: proved"
 
 
@@ -79,8 +79,8 @@ def test_a_counterexample_outside_the_region_is_still_found(general):
     ("claim", "message"),
     [
         ("given: [a < 0], printed: a > 100", "no sample meets the hypotheses"),
-        ("printed: (a - 1.2345)^2 > 0", "borderline"),
-        ("somewhere: true, printed: sin(a) > 2", "no proof that none exists"),
+        ("printed: (a^2 - 2)^2 > 0", "borderline"),
+        ("somewhere: true, printed: sin(a) > a", "no proof that none exists"),
     ],
 )
 def test_what_cannot_be_decided_gets_no_verdict(general, claim, message):
@@ -142,3 +142,53 @@ def test_whatever_is_proved_holds_at_sample_points(terms, op):
         for a in (0.01, 0.7, 1.3, 40):
             for b in (0.02, 0.9, 35):
                 assert sympy.Rel(expression.subs({x: a, y: b}), 0, op)
+
+
+@pytest.mark.parametrize(
+    ("claim", "verdict", "words"),
+    [
+        ("printed: a >= 1 and sqrt(a - 1) < a", "discrepant", "counterexample"),
+        ("printed: a > 1 and log(a - 1) < a", "discrepant", "counterexample"),
+        ("printed: (a >= 1 implies sqrt(a - 1) < a) and a >= 1", "discrepant", "counterexample"),
+        ("printed: a >= 1 implies sqrt(a - 1) < a", "reproduced", "proved"),
+        ("somewhere: true, printed: a < 1 or sqrt(a - 1) < 0", "reproduced", "the example"),
+        ("printed: sqrt(a - 1)^2 >= 0", "approximate", "only for `a >= 1`: it is undefined at"),
+        ("printed: (a - 7.123)/(a - 7.123) == 1", "approximate", "undefined at a = 7.123"),
+        ("printed: abs(a - 1)^b > 0", "discrepant", "a = 1"),
+        ("solve: {N: (a - 1)*N^2 + N - 1}, printed: a != 1", "discrepant", "a = 1 (so N = 1)"),
+        ("printed: (a - 1.2345)^2 > 0", "discrepant", "a = 1.2345"),
+        ("printed: mean(N^2) >= mean(N)^2", "reproduced", "proved"),
+        ("printed: mean(N*P)^2 <= mean(N^2)*mean(P^2)", "reproduced", "holds"),
+        ("printed: mean(N*P) >= mean(N)*mean(P)", "discrepant", "counterexample"),
+        ("printed: exp(a) < 30000", "discrepant", "counterexample"),
+        ("printed: exp(-a) != 0", "reproduced", "proved"),
+        ("printed: pi*a < 100", "discrepant", "counterexample"),
+        ("printed: (a > 2 and a < 1) implies b < 0", "reproduced", "premise is never met"),
+        ("given: [a == 2*b], printed: a > b", "reproduced", "proved"),
+    ],
+)
+def test_a_domain_is_proved_and_never_assumed(general, claim, verdict, words):
+    row = general(f"quantity: statement, {claim}")
+    assert (row.verdict, words in row.computed) == (verdict, True), row.computed
+
+
+@pytest.mark.parametrize(
+    ("of", "printed", "verdict", "words"),
+    [
+        ("log((a - 1)^2)", "2*log(a - 1)", "approximate", "agree only for `a > 1`"),
+        ("abs(sin(a/4))", "sin(a/4)", "discrepant", "second route"),
+        ("a + 1", "(a^2 - 1)/(a - 1)", "reproduced", "agree only for `a != 1`"),
+        ("1 - a", "(1 - sqrt(a - 2))*(1 + sqrt(a - 2)) - 2", "reproduced", "can be complex"),
+    ],
+)
+def test_a_formula_says_where_it_is_undefined(general, of, printed, verdict, words):
+    row = general(f"quantity: formula, of: '{of}', printed: '{printed}'")
+    assert (row.verdict, words in row.evidence) == (verdict, True), row.evidence
+
+
+def test_the_basis_tells_a_proof_from_a_search(general):
+    bases = [
+        general(f"quantity: statement, printed: {text}").basis
+        for text in ("a < a + b", "sin(a) < a")
+    ]
+    assert bases == ["proof", "sample"]

@@ -79,3 +79,11 @@ def test_progress_goes_to_standard_error(monkeypatch, capsys):
             time.sleep(0.001)
     out, err = capsys.readouterr()
     assert (out, err.splitlines()[0]) == ("", "claim 3 of 9")
+
+
+def test_the_terminal_names_the_object_beside_a_discrepancy(paper_file):
+    result = predprey("check", paper_file(STARTER.replace("printed: 3.000", "printed: 3.100")))
+    assert (
+        "enrichment: judged on the Hopf point K = 3 at (1, 1.33333); 1 of 4 digits agree"
+        in result.stdout
+    )

@@ -168,22 +168,26 @@ def printed(value, places, rounding):
     return value.quantize(Decimal(10) ** -places, rounding)
 
 
+def pointed(number):
+    """With a decimal point, since a bare whole number has a rule of its own."""
+    text = f"{number:f}"
+    return read_numerals(text if "." in text else f"{text}.")[0]
+
+
 @settings(max_examples=300)
 @given(DECIMALS, st.integers(0, 9))
 def test_a_rounded_value_reproduces_and_its_neighbours_do_not(value, places):
     rounded, unit = printed(value, places, ROUND_HALF_EVEN), Decimal(10) ** -places
-    assert rounds_to(read_numerals(f"{rounded:f}")[0], ball(value)) is True
+    assert rounds_to(pointed(rounded), ball(value)) is True
     for other in (rounded - unit, rounded + unit):
-        assert rounds_to(read_numerals(f"{other:f}")[0], ball(value)) is (
-            abs(other - value) == unit / 2
-        )
+        assert rounds_to(pointed(other), ball(value)) is (abs(other - value) == unit / 2)
 
 
 @settings(max_examples=300)
 @given(DECIMALS, st.integers(0, 9), st.integers(-2, 2))
 def test_truncation_is_towards_zero(value, places, offset):
     cut = printed(value, places, ROUND_DOWN) + offset * Decimal(10) ** -places
-    assert truncates_to(read_numerals(f"{cut:f}")[0], ball(value)) == (offset == 0)
+    assert truncates_to(pointed(cut), ball(value)) == (offset == 0)
 
 
 @given(DECIMALS, st.floats(1e-6, 1e-1), st.floats(-1, 1))

@@ -19,7 +19,7 @@ from predprey.paper import limits
 STACK = ("models", "solvers", "analysis", "paper", "judging", "quantities", "items", "claims")
 BELOW = {layer: set(STACK[:i]) for i, layer in enumerate(STACK)}
 BELOW["items"].add("figures")
-BELOW |= {"figures": set(), "report": {"figures"}, "export": {"paper", "analysis"}}
+BELOW |= {"figures": set(), "report": {"figures"}, "export": {"models", "analysis", "paper"}}
 DOCUMENTS = [
     ROOT / "README.md",
     ROOT / "config" / "README.md",

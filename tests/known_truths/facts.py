@@ -64,4 +64,5 @@ class Planted:
 
 
 def short(rng, low, high):
-    return float(f"{rng.uniform(low, high):.2g}")
+    value = float(f"{rng.uniform(low, high):.2g}")
+    return value if abs(value) < 10 else int(value)

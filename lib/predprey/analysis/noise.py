@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from predprey.analysis.scales import sizes_at
 from predprey.errors import ComputationError
 from predprey.models.derived import linear_noise
 from predprey.models.model import Array, System
@@ -19,7 +20,7 @@ REACH = 6  # standard deviations on each side that a histogram covers
 def predict(system: System, start: Array, time: Any, records: int = RECORDS) -> tuple[Array, Array]:
     """The noise-free path (times, n), and the covariance (times, n, n) of small deviations."""
     n, extended = len(start), system.carry_to(linear_noise(system.model))
-    method = DormandPrince(1e-9, 1e-20)
+    method = DormandPrince(1e-9, 1e-20 * min(1, (100 * sizes_at(system, start).min()) ** 2))
     run = solve(extended, np.append(start, np.zeros(n * n)), time, method, keep=records).finished()
     return run.states[:, :n], run.states[:, n:].reshape(-1, n, n)
 

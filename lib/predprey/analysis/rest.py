@@ -216,19 +216,19 @@ def _search(
 
 
 def _is_at_rest(found: Equilibrium, singular: bool) -> bool:
-    """Newton's method also creeps up on poles, and runs off to where everything underflows."""
+    """Newton's method also lingers past a fold, creeps up on poles, and runs into underflow."""
     system, x, sizes = found.system, found.approximation, found.sizes
     if singular and (np.abs(x) > 100 * sizes).any():
         try:
             return bool(found.enclosure)
         except ComputationError:
             return False
-    zeros = np.abs(x) < 1e-12 * sizes
+    zeros, residual = np.abs(x) < 1e-12 * sizes, found.condition.equations.residual
+    rng = np.random.default_rng(0)
+    around = np.where(zeros, sizes, x) * rng.uniform(1.05, 1.3, (4, len(x)))
+    usual = np.nan_to_num(np.abs(system.evaluate(residual, around.T))).max(axis=1)
     if np.isfinite(system.rhs(np.where(zeros, 0, x))).all():
-        return True
+        return bool((np.abs(system.evaluate(residual, x)) <= 1e-11 * usual).all())
     # At 0/0 it is a rest point if the rates tend to zero from every side.
-    depths = 10.0 ** np.random.default_rng(0).uniform(-100, -40, (16, len(x)))
-    residual = found.condition.equations.residual
-    beside = system.evaluate(residual, np.where(zeros, depths * sizes, x).T)
-    usual = system.evaluate(residual, np.where(zeros, sizes, 1.1 * x) * np.linspace(1, 1.1, len(x)))
-    return bool((np.abs(beside).max(axis=1) <= 1e-9 * np.abs(usual)).all())
+    beside = np.where(zeros, sizes * 10.0 ** rng.uniform(-100, -40, (16, len(x))), x)
+    return bool((np.abs(system.evaluate(residual, beside.T)).max(axis=1) <= 1e-9 * usual).all())

@@ -13,7 +13,7 @@ from predprey.analysis.behaviour import Behaviour, fate
 from predprey.analysis.dynamics import MAP, dynamics_of
 from predprey.analysis.lyapunov import Spectrum
 from predprey.analysis.structure import clocks
-from predprey.judging.numbers.comparison import by_readings
+from predprey.judging.numbers.comparison import TELLING, by_readings
 from predprey.judging.numbers.digits import uncertain
 from predprey.judging.numbers.measurement import Measurement
 from predprey.judging.objects.schemes import Textbook
@@ -92,8 +92,8 @@ def readings(claim: Printed) -> Iterator[Reading[Convention]]:
         yield Reading("", Convention())
     if timed.any():
         yield Reading("", Convention(zeros=timed.sum()), remark=", counting the 0 of time itself")
-    if any(numeral.real.value > 0 for numeral in claim.printed.values()):
-        yield Reading("", Convention(np.log(2)), Fit.REMOTE, remark=", in bits")
+    if any(n.real.value > 0 and len(n.real.digits) >= TELLING for n in claim.printed.values()):
+        yield Reading("", Convention(np.log(2)), Fit.POSSIBLE, remark=", in bits")
 
 
 def exponents(claim: Printed, convention: Convention) -> Iterator[Measurement]:

@@ -52,7 +52,9 @@ def taylor_end(
         y, left = transform.horner(terms, h), (left - h).mid()
         if left == 0:
             return list(_midpoints(y))
-    raise ComputationError(f"high precision would take more than {MOST_TAYLOR_STEPS} steps")
+    raise ComputationError(
+        f"doubles are too uncertain, and high precision would take over {MOST_TAYLOR_STEPS} steps"
+    )
 
 
 def scheme_end(

@@ -185,4 +185,6 @@ def continue_equilibrium(
 ) -> Branch:
     """Follows the equilibrium nearest to `near` both ways from the system's own parameters."""
     found, rest = equilibrium(system, near), rest_condition(system, system.state(near), parameter)
-    return branch_through(system, rest, parameter, between, found.approximation, found.sizes)
+    return branch_through(
+        system, rest, parameter, between, found.approximation, found.sizes, detour=0
+    )
