@@ -28,7 +28,7 @@ from predprey.paper.printed import ByVariable
 from predprey.paper.records import Claim
 
 Printed = Claim[AtRest, Numeral]
-SAME_OBJECT = 0.5  # in `scales.distance`: a printed point further off is not a slip for this one
+SAME_OBJECT = 0.7  # in `scales.distance`: a printed point further off is not a slip for this one
 
 
 def _printed_box(claim: Printed, default: Array) -> tuple[Array, Array]:
@@ -134,8 +134,6 @@ def readings(claim: Printed) -> Iterator[Reading[Equilibrium]]:
         or not (about.found or about.has_continuum)
     ):
         yield next(about.readings())
-    elif len(inside := [f for f in about.found if f.approximation.all()]) == 1 and point.all():
-        yield about.named(inside[0])
     else:
         raise _nothing_there(about, point, reach)
     yield from rough
