@@ -7,7 +7,7 @@ import pytest
 from conftest import PAPERS, ROOT
 
 from predprey import models
-from predprey.claims.engine import check_claim
+from predprey.claims.engine import check_claim, check_claims
 from predprey.claims.reading import read_paper
 from predprey.items.build import build_item
 from predprey.judging.workload import Workload
@@ -61,9 +61,8 @@ def test_every_numbered_equation_is_in_the_index(paper):
 
 
 def test_every_row_is_as_recorded_and_every_discrepancy_is_supported(paper):
-    workload = Workload()
-    for claim in paper.claims:
-        for name, row in zip(claim.printed, check_claim(paper.key, claim, workload), strict=True):
+    for claim, rows in zip(paper.claims, check_claims(paper, Workload()), strict=True):
+        for name, row in zip(claim.printed, rows, strict=True):
             assert (row.id, row.moved, row.verdict) == (row.id, "", row.expected)
             if row.verdict in ("approximate", "discrepant"):
                 assert row.cause, row.id

@@ -1,13 +1,15 @@
 """Checks each claim of a paper, tries its recorded cause, and compares with what it expects."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from predprey.claims.errata import with_errata
 from predprey.claims.reading import QUANTITIES, read_paper
 from predprey.errors import ComputationError, explained
-from predprey.judging.findings import Absent, Finding
+from predprey.judging.findings import Absent, Finding, Reason
 from predprey.judging.workload import Workload
 from predprey.models.arithmetic import in_ball_precision
 from predprey.outputs.rows import NO_CAUSE, Failure, Row, Verdict
@@ -33,6 +35,21 @@ def _findings(claim: AnyClaim, workload: Workload) -> list[Finding]:
         ]
 
 
+def _kindest(claim: AnyClaim, workload: Workload) -> list[Finding]:
+    """A row that fails as it stands, but holds on another fair reading, holds and says so."""
+    findings = _findings(claim, workload)
+    for reading in claim.readings:
+        if all(finding.verdict is not Verdict.DISCREPANT for finding in findings):
+            break
+        for i, other in enumerate(_findings(reading.claim, workload)):
+            if findings[i].verdict is Verdict.DISCREPANT is not other.verdict:
+                evidence = f"{other.evidence}; on the first reading: {findings[i].computed}"
+                findings[i] = replace(
+                    other, printed=findings[i].printed, evidence=evidence, reading=reading.says
+                )
+    return findings
+
+
 def _tried_cause(
     claim: AnyClaim, cause: Amendment[object, object], workload: Workload
 ) -> dict[str, str]:
@@ -52,8 +69,11 @@ def _tried_cause(
         ]
         said = "; ".join(filter(None, [cause.says, *edits]))
         if finding.support:
-            return f"{said} (then {finding.support})"
-        return f"{said}, and then {finding.cause.text}" if finding.cause else said
+            said += f" (then {finding.support})"
+        if finding.cause:
+            said += f", and then {finding.cause.text}"
+        stacked = finding.cause and finding.cause.reason is Reason.SLIP
+        return f"a guess: {said}" if cause.is_guess or stacked else said
 
     return {row: text(row, finding) for row, finding in zip(claim.printed, changed, strict=False)}
 
@@ -61,7 +81,7 @@ def _tried_cause(
 @in_ball_precision
 def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
     with np.errstate(all="ignore"):
-        findings = _findings(claim, workload)
+        findings = _kindest(claim, workload)
         unexplained = any(finding.verdict is Verdict.DISCREPANT for finding in findings)
         causes = _tried_cause(claim, claim.cause, workload) if claim.cause and unexplained else {}
 
@@ -92,7 +112,11 @@ def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
             computed=finding.computed,
             verdict=str(finding.verdict),
             expected=str(expected or ""),
-            note=". ".join(filter(None, [cause, shared_note])),
+            note=". ".join(
+                filter(
+                    None, [cause, finding.reading and f"read as: {finding.reading}", shared_note]
+                )
+            ),
             quantity=claim.quantity,
             recorded=recorded,
             cause=cause,
@@ -101,6 +125,7 @@ def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
             basis=str(finding.basis or ""),
             subject=finding.subject,
             agreement=finding.agreement,
+            ours="ours" * claim.ours,
         )
 
     return list(map(row, findings))
@@ -110,7 +135,7 @@ def check_claims(paper: Paper, workload: Workload) -> Iterator[list[Row] | Failu
     """The outcome of each claim in turn. One that fails does not stop the others."""
     for claim in paper.claims:
         try:
-            yield check_claim(paper.key, claim, workload)
+            yield with_errata(paper, claim, check_claim(paper.key, claim, workload))
         except Exception as error:  # Whatever it is, the other claims keep their rows.
             yield Failure(paper.key, claim.id, claim.line, explained(error))
 

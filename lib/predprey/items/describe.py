@@ -1,6 +1,6 @@
 """All that the reports say of a paper, as plain data."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -11,6 +11,7 @@ from predprey.analysis.dynamics import dynamics_of
 from predprey.figures.chart import Table
 from predprey.items.build import Built
 from predprey.models.model import Model
+from predprey.outputs.errata import Erratum
 from predprey.outputs.rows import Failure, Row
 from predprey.paper.language.names import pretty
 from predprey.paper.records import Case, Paper
@@ -91,6 +92,37 @@ def _item(built: Built) -> dict[str, Any]:
     }
 
 
+def _errata(paper: Paper, rows: Sequence[Row]) -> Iterator[Erratum]:
+    owner = {claim.row_id(row): claim.id for claim in paper.claims for row in claim.printed}
+
+    def discrepant(names: list[str]) -> list[Row]:
+        return [
+            row for name in names for row in rows if row.erratum and name in (row.id, owner[row.id])
+        ]
+
+    for spec in paper.errata:
+        if own := discrepant(spec.claims):
+            follows = [row.id for row in discrepant(spec.follows)]
+            first = [row for row in own if owner[row.id] == owner[own[0].id]]
+            printed, correct = (
+                "; ".join(dict.fromkeys(getattr(row, column) for row in first))
+                for column in ("printed", "computed")
+            )
+            ids = [row.id for row in own] + follows
+            yield Erratum(
+                paper.key,
+                spec.id,
+                spec.where,
+                spec.severity,
+                spec.printed or printed,
+                spec.correct or correct,
+                ids,
+                follows,
+                spec.title,
+                spec.says,
+            )
+
+
 def describe(
     paper: Paper, rows: Sequence[Row], failures: Sequence[Failure], items: Sequence[Built]
 ) -> dict[str, Any]:
@@ -109,4 +141,9 @@ def describe(
         },
         "findings": [finding.model_dump() for finding in paper.findings],
         "index": paper.index,
+        "hypotheses": {
+            name: spec.model_dump(include={"says", "where", "given", "let"})
+            for name, spec in paper.hypotheses.items()
+        },
+        "errata": [asdict(erratum) for erratum in _errata(paper, rows)],
     }

@@ -50,6 +50,7 @@ class Row:
     erratum: str = ""
     subject: str = ""  # the equilibrium, cycle or bifurcation that was judged
     agreement: str = ""  # of a number that misses: how many of its digits agree
+    ours: str = ""  # "ours" if the paper does not claim it
 
     def complaint(self) -> str:
         values = f"printed {self.printed}, computed {self.computed}"

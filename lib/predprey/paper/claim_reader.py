@@ -109,7 +109,7 @@ def _cause(entry: Entry, cause: CauseSpec, of: Entry, form: ClaimForm[S, P]) -> 
     given = {**of.given, **changes, "printed": _amended(printed, cause.replace)}
     _, claim = _resolved(replace(entry, given=given), form, of.given["id"], **known)
     says = "; ".join(filter(None, [cause.says, *described]))
-    return Amendment(replace(claim, seeks_cause=False), says, cause.replace)
+    return Amendment(replace(claim, seeks_cause=False), says, cause.replace, cause.guess)
 
 
 def _by_row(entry: Entry, value: Any, claim: AnyClaim, read: Callable[[str], T]) -> dict[str, T]:
@@ -138,15 +138,23 @@ def read_claim(entry: Entry, spec: ClaimSpec, forms: Mapping[str, ClaimForm]) ->
     entry, claim = _resolved(entry, form, spec.id)
     expect = entry.attempt(_by_row, entry / "expect", spec.expect, claim, _verdict) or {}
 
+    def reading(i: int) -> Amendment[object, object]:
+        place = entry / "readings" / i
+        place, changes = opened(place, spec.readings[i], CauseSpec, forms)
+        if not changes.says:
+            place.complain("say what the reading is, under `says`")
+        return replace(place.need(_cause, place, changes, entry, form), says=changes.says)
+
     def recorded(text: str) -> object:
         return Nothing() if fold(text) == "none" else form.printed.correct(entry, text)
 
     return replace(
         claim,
-        **spec.model_dump(include={"where", "item", "says", "note"}),
+        **spec.model_dump(include={"where", "item", "says", "note", "ours"}),
         sampling_error=float(error or 0),
         expect=expect and dict.fromkeys(claim.printed, Verdict.REPRODUCED) | expect,
         correct=_by_row(entry / "correct", spec.correct, claim, recorded),
         cause=at.need(_cause, *cause, entry, form) if cause else None,
+        readings=tuple(map(reading, range(len(spec.readings)))),
         seeks_cause=not cause,
     )

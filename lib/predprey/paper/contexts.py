@@ -59,4 +59,27 @@ def read_context(entry: Entry, spec: AlgebraSpec, case: Case | None = None) -> C
             *(f"{name} is `{text}`" for name, text in spec.at.items()),
             *(f"{name} makes `{text}` zero" for name, text in spec.solve.items()),
         ),
+        base.lineage | {spec.context} - {""},
     )
+
+
+def with_hypotheses(entry: Entry, context: Context, claim: str) -> Context:
+    """With those of the paper's hypotheses in whose scope the claim lies."""
+    for name, spec in sound(entry.sections.hypotheses).items():
+        reaches = context.model_name in spec.models or context.lineage & {*spec.contexts}
+        if (reaches or claim in spec.claims) and claim not in spec.but:
+            place, scope = Entry(entry.sections, ("hypotheses", name)), context.scope
+            for key, text in spec.let.items():
+                at = place / "let" / key
+                scope = scope.define(at.need(names.clean, key), at.need(scope.either, text))
+            given = {
+                text: (place / "given" / i).need(scope.condition, text)
+                for i, text in enumerate(spec.given)
+            }
+            context = replace(
+                context,
+                given=given | context.given,
+                abbreviations=spec.let | context.abbreviations,
+                standing=(*context.standing, f"the paper's hypothesis {name} ({spec.where})"),
+            )
+    return context

@@ -1,7 +1,6 @@
 """`read_paper`: from a file to a `Paper`, or to one error that lists all that is wrong with it."""
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from graphlib import CycleError, TopologicalSorter
@@ -22,12 +21,14 @@ from predprey.paper.language.expressions import FUNCTIONS, Scope, exact_value, t
 from predprey.paper.language.syntax import TOKEN, Node, plain
 from predprey.paper.outline import DEFAULT_FIGURES, check_item_name
 from predprey.paper.records import Case, Paper, Run
+from predprey.paper.references import check_references
 from predprey.paper.runs import read_run
 from predprey.paper.specs import (
     FORMAT,
     AlgebraSpec,
     CaseSpec,
     ClaimSpec,
+    HypothesisSpec,
     ItemSpec,
     ModelSpec,
     PaperSpec,
@@ -39,7 +40,7 @@ from predprey.paper.text.shapes import Shape, known_keys, validated
 
 T = TypeVar("T")
 
-SECTIONS = ("models", "cases", "contexts", "ensembles", "items", "claims")
+SECTIONS = ("models", "cases", "hypotheses", "contexts", "ensembles", "items", "claims")
 MISSING_HINTS = {
     "e": "for the exponential write `exp(...)`",
     "t": "`t` is time only in a flow to which no case gives a parameter `t`",
@@ -220,17 +221,6 @@ def _claims(
         top.sections.claims.setdefault(name, claim)
 
 
-def _check_references(top: Entry, spec: PaperSpec) -> None:
-    cited = [(top / "findings" / i / "claims", f.claims) for i, f in enumerate(spec.findings)]
-    cited += [
-        (top / "index" / key, ids) for key, ids in spec.index.items() if not isinstance(ids, str)
-    ]
-    for entry, ids in cited:
-        for name in ids:
-            with suppress(Skip):
-                entry.named("claim", str(name), top.sections.claims)
-
-
 def read_paper(
     file: Path | str, quantities: Mapping[str, ClaimForm], panels: Mapping[str, PanelForm]
 ) -> Paper:
@@ -249,6 +239,9 @@ def read_paper(
             _section(top, tree, "models", ModelSpec, partial(_model, tree.get("cases")))
         )
         sections.cases.update(_section(top, tree, "cases", CaseSpec, _case))
+        sections.hypotheses.update(
+            _section(top, tree, "hypotheses", HypothesisSpec, lambda _, __, s: s)
+        )
         for name, context in _section(
             top, tree, "contexts", AlgebraSpec, lambda at, _, s: read_context(at, s)
         ):
@@ -266,7 +259,7 @@ def read_paper(
             )
         )
         if spec:
-            _check_references(top, spec)
+            check_references(top, spec)
     assert spec is not None
     return Paper(
         file.stem,
@@ -280,4 +273,6 @@ def read_paper(
         list(sound(sections.claims).values()),
         spec.findings,
         spec.index,
+        sound(sections.hypotheses),
+        [e.model_copy(update={"severity": fold(e.severity)}) for e in spec.errata],
     )

@@ -13,7 +13,7 @@ from predprey.outputs.rows import Verdict
 from predprey.paper.language.expressions import Scope
 from predprey.paper.language.names import NAME
 from predprey.paper.language.syntax import Node
-from predprey.paper.specs import CitationSpec, FindingSpec
+from predprey.paper.specs import CitationSpec, ErratumSpec, FindingSpec, HypothesisSpec
 
 Span = tuple[float, float]
 T = TypeVar("T")
@@ -55,6 +55,8 @@ class Context:
     region: dict[str, Span] = field(default_factory=dict)
     abbreviations: dict[str, str] = field(default_factory=dict)  # the `let` entries as typed
     placing: tuple[str, ...] = ()  # `at` and `solve`, in words
+    lineage: frozenset[str] = frozenset()  # the named contexts that it builds on
+    standing: tuple[str, ...] = ()  # the paper's hypotheses that it inherits, in words
 
     @property
     def model(self) -> Model:
@@ -70,7 +72,8 @@ class Context:
                     used[name] = " ".join(self.abbreviations[name].split())
                     unread.append(used[name])
         parts = [*self.placing, *(f"`{name}` is `{text}`" for name, text in used.items())]
-        return f"; here {', '.join(parts)}" if parts else ""
+        under = f"; under {' and '.join(self.standing)}" if self.standing else ""
+        return under + (f"; here {', '.join(parts)}" if parts else "")
 
 
 @dataclass(frozen=True)
@@ -133,7 +136,9 @@ class Claim(Generic[S, P]):
     expect: Mapping[str, Verdict] = field(default_factory=dict)
     correct: Mapping[str, object] = field(default_factory=dict)  # as the quantity's shape reads it
     cause: "Amendment[S, P] | None" = None
+    readings: tuple["Amendment[S, P]", ...] = ()
     seeks_cause: bool = True
+    ours: bool = False
 
     def row_id(self, row: str) -> str:
         return f"{self.id}.{row}" if row else self.id
@@ -141,11 +146,12 @@ class Claim(Generic[S, P]):
 
 @dataclass(frozen=True)
 class Amendment(Generic[S, P]):
-    """A recorded cause: the claim changed so as to reproduce, with the edits to its text."""
+    """A recorded cause or another reading: the claim changed, with the edits to its text."""
 
     claim: Claim[S, P]
     says: str
     edits: Mapping[str, str]
+    is_guess: bool = False
 
 
 AnyClaim = Claim[object, object]
@@ -184,3 +190,5 @@ class Paper:
     claims: list[AnyClaim]
     findings: list[FindingSpec]
     index: dict[str, str | list[str]]
+    hypotheses: dict[str, HypothesisSpec]
+    errata: list[ErratumSpec]

@@ -14,6 +14,7 @@ def json_schema(quantities: Forms, panels: Forms) -> dict[str, Any]:
     # These two are checked only once their quantity or kind is known.
     shared |= {spec.__name__: spec.model_json_schema() for spec in (CauseSpec, PanelSpec)}
     shared["ClaimSpec"]["properties"]["cause"] = {"$ref": "#/$defs/CauseSpec"}
+    shared["ClaimSpec"]["properties"]["readings"]["items"] = {"$ref": "#/$defs/CauseSpec"}
     shared["ItemSpec"]["properties"]["panels"]["items"] = {"$ref": "#/$defs/PanelSpec"}
     for name, chooser, forms in (
         ("ClaimSpec", "quantity", quantities),

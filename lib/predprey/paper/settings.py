@@ -8,7 +8,7 @@ import sympy
 from predprey.errors import InputError
 from predprey.models.model import Array, Model
 from predprey.paper import limits
-from predprey.paper.contexts import read_context
+from predprey.paper.contexts import read_context, with_hypotheses
 from predprey.paper.entry import Entry, check_step, positive, span, whole
 from predprey.paper.keys import Group, Key
 from predprey.paper.language import names
@@ -52,7 +52,10 @@ def _varied(entry: Entry, name: str) -> str:
 
 def _context(entry: Entry, spec: AlgebraSpec) -> Context:
     has_case = "case" in entry.given.keys() | entry.earlier.keys()
-    return read_context(entry, spec, entry.setting(Case) if has_case else None)
+    if has_case:
+        return read_context(entry, spec, entry.setting(Case))
+    context = read_context(entry, spec)
+    return with_hypotheses(entry, context, entry.given["id"]) if "id" in entry.given else context
 
 
 def _scheme(entry: Entry, spec: SchemeSpec) -> Scheme:

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 
 from predprey.analysis.dynamics import DYNAMICS
+from predprey.outputs.errata import SEVERITIES
 
 FORMAT = 1
 
@@ -112,6 +113,8 @@ class CauseSpec(Spec):
     initial: Values = {}
     replace: Values = {}
     """Printed text -> its amendment."""
+    guess: bool = False
+    """It stacks several slips, or is one of several that give the same value."""
 
 
 class ClaimSpec(Spec):
@@ -134,6 +137,10 @@ class ClaimSpec(Spec):
     correct: Nested = ""
     """The right value, or row -> right value, which the gate then holds fixed."""
     cause: Any = None
+    readings: list[Any] = []
+    """Other fair readings, each with `says` and its changes. If one holds, the claim holds."""
+    ours: bool = False
+    """The paper does not claim this, so it is not in the paper's score."""
     note: Text = ""
 
 
@@ -160,6 +167,39 @@ class FindingSpec(Spec):
     claims: Annotated[list[Text], Field(min_length=1)]
 
 
+class HypothesisSpec(Spec):
+    """What a paper assumes throughout. Every claim in its scope inherits it."""
+
+    says: Text
+    where: Text
+    given: Annotated[list[Text], Field(min_length=1)]
+    let: Values = {}
+    models: list[Text] = []
+    """Its scope: the claims on these models, in or under these `contexts`, or in `claims`."""
+    contexts: list[Text] = []
+    claims: list[Text] = []
+    but: list[Text] = []
+    """Claims that it does not reach, such as those made before it."""
+
+
+class ErratumSpec(Spec):
+    """One root error."""
+
+    id: Text
+    where: Text
+    severity: str = Field(json_schema_extra={"enum": list(SEVERITIES)})
+    title: Text
+    """What is wrong, in one line."""
+    says: Text = ""
+    """What follows from it, and what does not."""
+    claims: Annotated[list[Text], Field(min_length=1)]
+    """The claims or rows that print the slip. The first gives `printed` and `correct`."""
+    follows: list[Text] = []
+    """Those whose `cause` puts the slip in, and gets their printed value."""
+    printed: Text = ""
+    correct: Text = ""
+
+
 class PaperSpec(Spec):
     """A predprey paper file."""
 
@@ -169,10 +209,13 @@ class PaperSpec(Spec):
     note: Text = ""
     models: dict[str, ModelSpec] = {}
     cases: dict[str, CaseSpec] = {}
+    hypotheses: dict[str, HypothesisSpec] = {}
     contexts: dict[str, AlgebraSpec] = {}
     ensembles: dict[str, SchemeSpec] = {}
     items: dict[str, ItemSpec] = {}
     claims: list[ClaimSpec]
+    errata: list[ErratumSpec] = []
+    """If there are any, every discrepant row must belong to one."""
     findings: list[FindingSpec] = []
     """What changes the paper's conclusions, in plain words."""
     index: dict[str, Nested] = {}

@@ -120,7 +120,9 @@ def _systems(at: Watching, samples: int) -> tuple[list[System], str]:
         for point in region.points(drawn, np.flatnonzero(region.screen(drawn)[0])[-samples:]):
             known = {**point, **region.unknowns(point)}
             systems.append(model.at({p.name: known[p.name] for p in model.parameters}))
-    return systems, "; ".join([str(region), *(f"given `{text}`" for text in at.context.given)])
+    return systems, "; ".join(
+        [str(region), *(f"given `{text}`" for text in at.context.given), *at.context.standing]
+    )
 
 
 def _sampled(claim: Claim[Watching, str], row: str, word: str) -> Finding:

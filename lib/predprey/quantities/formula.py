@@ -81,6 +81,7 @@ def _finding(claim: Claim[Formula, Written], row: str, printed: Written) -> Find
         computed = recorded.text if recorded and holds else _derived_text(found)
         evidence = _difference(found)
     derived = claim.settings.of[row].text
+    evidence += "".join(f"; given `{text}`" for text in claim.settings.context.given)
     evidence += f"; derived as `{derived}`{claim.settings.context.explain(printed.text, derived)}"
     gap, basis = decision.gap, Basis.PROOF if found or decision.proof else Basis.SAMPLE
     if len(printed.nodes) > 1 and not found:
