@@ -192,3 +192,29 @@ def test_the_basis_tells_a_proof_from_a_search(general):
         for text in ("a < a + b", "sin(a) < a")
     ]
     assert bases == ["proof", "sample"]
+
+
+@pytest.mark.parametrize(
+    "printed",
+    [
+        "a*log(b/N) == c iff N == b*exp(c/a)",
+        "a*log(b/N) != c",
+        "log(a*b) > log(a) + log(b)",
+        "(a - b)*log(a/b) > 0",
+        "log(a) < 100",
+    ],
+)
+def test_a_failure_that_no_sample_lands_on_is_found(general, printed):
+    assert general(f"quantity: statement, printed: {printed}").verdict == "discrepant"
+
+
+def test_a_true_transcendental_equivalence_is_not_refuted(general):
+    row = general("quantity: statement, printed: a*log(b/N) == c iff N == b*exp(-c/a)")
+    assert row.verdict == "reproduced"
+
+
+def test_a_huge_constant_in_an_exponent_does_not_hang(general):
+    assert (
+        general("quantity: formula, of: a + exp(-1e6*(a - 3)^2), printed: a").verdict
+        == "discrepant"
+    )

@@ -149,3 +149,41 @@ def test_a_slice_of_the_known_truths(tmp_path, family):
     outcomes = trial(tmp_path, family, turn=1)
     assert len(outcomes) >= 4
     assert [outcome for outcome in outcomes if outcome.result != "right"] == []
+
+
+@pytest.mark.parametrize(
+    ("equations", "initial", "kind", "claims"),
+    [
+        (
+            "x: x*(1 - y), y: y*(x - 1)",
+            "x: 40, y: 1",
+            "ode",
+            {"closed orbit": RIGHT, "converges": WRONG},
+        ),
+        (
+            "x: x*(1 - x - 0.8*y - 1.3*z), y: y*(1 - 1.3*x - y - 0.8*z), z: "
+            "z*(1 - 0.8*x - 1.3*y - z)",
+            "x: 0.6, y: 0.3, z: 0.1",
+            "ode",
+            {"bounded": RIGHT},
+        ),
+        ("x: -x^2", "x: 1", "ode", {"converges": RIGHT}),
+        (
+            "x: x*(1 - x) - x*(1 + tanh(t - 200))*(1 + sin(t))/4",
+            "x: 0.5",
+            "ode",
+            {"converges": WRONG},
+        ),
+        (
+            "x: 2*x*exp(-y/20), y: x*(1 - exp(-y/20))",
+            "x: 25, y: 10",
+            "map",
+            {"diverges": RIGHT, "bounded": WRONG},
+        ),
+        ("x: x*exp(8*(1 - x))", "x: 0.125", "map", {"converges": None}),
+    ],
+    ids=lambda value: value[:24] if isinstance(value, str) else "",
+)
+def test_a_lull_is_not_taken_for_rest(check, equations, initial, kind, claims):
+    claims = {f"behaviour, time: 20, printed: {word}": verdict for word, verdict in claims.items()}
+    assert verdicts(check, equations, "", initial, claims, kind) == claims

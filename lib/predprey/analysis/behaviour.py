@@ -11,12 +11,12 @@ from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.loops import cycle_beside
 from predprey.analysis.orbits import Orbit, run_orbit
 from predprey.analysis.rest import growth_rate
-from predprey.analysis.rest_condition import rest_condition
+from predprey.analysis.rest_condition import plain_rest, rest_condition
 from predprey.analysis.roots import newton
 from predprey.analysis.scales import sizes_at, time_scale
 from predprey.analysis.shooting import SEARCH_TOLERANCE, Cycle
-from predprey.analysis.structure import clocks
-from predprey.analysis.swings import Swings, still, sustained_growth
+from predprey.analysis.structure import clocks, vanishing
+from predprey.analysis.swings import Swings, stays_level, still, sustained_growth
 from predprey.analysis.words import BEHAVIOURS, FATES, SPIRALS
 from predprey.errors import ComputationError
 from predprey.models.model import Array, System, as_point
@@ -64,6 +64,31 @@ def attracting_point(orbit: Orbit) -> Array | None:
     return point if attracts else None
 
 
+def _resting_place(orbit: Orbit) -> Array | None:
+    """Where an orbit that has stopped will stay. None if it is only in a trough or a lull."""
+    system, last, timed = orbit.system, orbit.states[-1], clocks(orbit.system.model)
+    point, residual = np.where(orbit.dying, 0, last), plain_rest(system.model).equations.residual
+    later = np.where(
+        timed, last + np.outer(np.geomspace(1e-3, 1e3, 2000), last - orbit.states[0]), point
+    )
+    pushes = np.abs(np.nan_to_num(system.evaluate(residual, later.T))).max(axis=1)
+    quiet = np.where(orbit.dying, 1e-12 * np.abs(system.evaluate(residual, last)), np.inf)
+    quiet = (
+        np.minimum(quiet, 1e-6 * np.abs(orbit.states).max(axis=0) / time_scale(system, last))
+        if timed.any()
+        else quiet
+    )
+    if (pushes > quiet)[~timed].any():
+        return None
+    # A population that is all but gone comes back if it can invade, unless it has truly died out.
+    present = (point == 0) & vanishing(system.model) & (orbit.states[0] != 0)
+    invasion = dynamics_of(system.model).growth(system.jacobian(point).diagonal()) > 0
+    if (present & invasion & ~orbit.logged & (last == 0)).any() and not orbit.deaths:
+        raise ComputationError("round-off takes the orbit to exactly zero, which repels it")
+    rising = orbit.logged & (orbit.logs[-1] > orbit.between(0.9, 1).logs[0])
+    return None if (present & np.isfinite(orbit.logs[-1]) & (invasion | rising)).any() else point
+
+
 def _period_of_map(orbit: Orbit) -> int:
     late = orbit.states[-4 * LONGEST_CYCLE :]
     noise = 1e-10 * np.abs(orbit.states).max(axis=0)
@@ -94,12 +119,12 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
             orbit.report(),
             *swings.sense,
             "breaks down",
-            left=frozenset(() if swings.sense or not swings else SPIRALS),
+            left=frozenset(SPIRALS if swings.has_turned and not swings.sense else ()),
         )
     forced, continuous = clocks(system.model).any(), dynamics_of(system.model).continuous
     point = None if forced else attracting_point(orbit)
     if point is None and still(orbit).all():
-        point = np.where(orbit.dying, 0, orbit.states[-1])
+        point = _resting_place(orbit)
     if point is not None:
         turns = np.iscomplex(
             np.linalg.eigvals(np.nan_to_num(system.jacobian(point), posinf=0, neginf=0))
@@ -108,7 +133,13 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
             swings.shrink_at_last or (turns and np.ptp(orbit.states, axis=0).any())
         )
         return replace(
-            seen("converges", f"at {as_point(point)} {when}", "bounded", *inward), rest=point
+            seen(
+                "converges",
+                f"at {as_point(point[~clocks(system.model)])} {when}",
+                "bounded",
+                *inward,
+            ),
+            rest=point,
         )
     detail = f"{swings} {when}"
     with suppress(ComputationError):
@@ -134,8 +165,10 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
         )
     if is_last and (name := sustained_growth(orbit)):
         return seen("diverges", f"{name} keeps growing {when}", *swings.sense)
+    level = ["bounded"] * (is_last and stays_level(orbit))
+    unsure = BEHAVIOURS - {"diverges"} if level else BEHAVIOURS
     if not (swings and swings.is_alone):
-        return seen("undecided", f"it is still on its way {when}", left=BEHAVIOURS)
+        return seen("wanders", f"it is still on its way {when}", *level, left=unsure)
     if swings.are_steady and not solver:
         return seen("closed orbit", detail, "bounded", left=frozenset({"limit cycle", "converges"}))
     if swings.have_settled and not solver:
@@ -151,9 +184,7 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
             left=left | ({"closed orbit"} if solver and not is_last else set()),
         )
         return replace(found, nearly=frozenset({"closed orbit"} if swings.are_steady else ()))
-    if is_last and swings.are_level:
-        return seen("oscillates", detail, "bounded", left=BEHAVIOURS - {"diverges"})
-    return seen("oscillates", detail, left=BEHAVIOURS)
+    return seen("oscillates", detail, *level, left=unsure)
 
 
 def watch(

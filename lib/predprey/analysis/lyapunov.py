@@ -16,6 +16,7 @@ from predprey.analysis.charts import Chart
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.dynamics.flow import FRAME_TOLERANCE
 from predprey.analysis.scales import sizes_at, time_scale
+from predprey.analysis.shooting import NEUTRAL
 from predprey.analysis.structure import clocks
 from predprey.errors import ComputationError
 from predprey.models.derived import symbol_matrix
@@ -79,6 +80,8 @@ def _averaged(system: System, start: Array, time: float, solver: Integrator) -> 
     kept = [next(stream) for _ in range(WINDOWS + 2)][2:]
     samples = np.array([exponents for exponents, _, _ in kept])
     mean = samples.mean(axis=0)
+    if not continuous and samples[-1, 0] > 0 and start.any() and not kept[-1][1].any():
+        raise ComputationError("round-off takes the orbit to exactly zero, which repels it")
     sampling = CONFIDENCE * samples.std(axis=0, ddof=1) / np.sqrt(WINDOWS)
     collapsed = (mean < COLLAPSED) & (not continuous)
     pace = max(np.abs(mean[~collapsed]).max(initial=0), 1 / time_scale(system, start))
@@ -114,7 +117,17 @@ def on_attractor(seen: Behaviour, time: float, solver: Integrator = integrate) -
     whole = np.abs(orbit.states).max(axis=0)
     sizes = np.where(orbit.dying | (seen.rest is not None), whole, np.abs(late.states).max(axis=0))
     chart = Chart.of(orbit.system, np.where(sizes, sizes, 1), late.chart(orbit.dying).logged)
-    return _averaged(chart.system, chart.place(orbit.states[-1], orbit.logs[-1]), time, solver)
+    found = _averaged(chart.system, chart.place(orbit.states[-1], orbit.logs[-1]), time, solver)
+    # Along a moving orbit, and across a family of closed ones, the exponent is exactly 0.
+    model, nearest = orbit.system.model, np.argsort(np.abs(found.exponents))
+    moves = dynamics_of(model).continuous and seen.rest is None and not clocks(model).any()
+    zeros = int(
+        moves
+        and (bool(seen.cycle) or abs(found.exponents[nearest[0]]) < 3 * found.errors[nearest[0]])
+    )
+    zeros += int((np.abs(seen.cycle.multipliers - 1) < NEUTRAL).sum()) if seen.cycle else 0
+    found.exponents[nearest[:zeros]] = found.errors[nearest[:zeros]] = 0
+    return found
 
 
 def ever_longer(seen: Behaviour) -> Iterator[Spectrum]:

@@ -77,7 +77,7 @@ class Orbit:
         whole, before, late = (
             o.logs.max(axis=0) for o in (self, self.between(0.5, 0.75), self.between(0.75, 1))
         )
-        return (late < whole - 9) & ((late < before - 0.5) | (late < whole - 30) & ~self.logged)
+        return (late < whole - 9) & ((late < before - 0.1) | (late < whole - 30) & ~self.logged)
 
     def chart(self, dying: Array | bool = False, magnitudes: Array | float = 0) -> Chart:
         """One in which this part of the orbit has size 1. Deep troughs get logarithms."""
@@ -119,7 +119,11 @@ def run_orbit(
     sizes = np.abs(states[-1]) / chart.units
     if (sizes > RUNAWAY)[~clocks(system.model)].any():
         return replace(orbit, outcome=Outcome.BLOW_UP)
-    dead = vanishing(system.model) & (sizes < np.where(chart.logged, 1e-100, EXTINCT))
+    # A logarithm never reaches zero, but its underflow can leave the equations at 0/0.
+    underflow = (
+        0 if np.isfinite(system.rhs(np.where(sizes < 1e-100, 0, states[-1]))).all() else 1e-100
+    )
+    dead = vanishing(system.model) & (sizes < np.where(chart.logged, underflow, EXTINCT))
     frozen = np.array([f == 0 for f in system.model.rhs])
     if not ((dead & ~frozen).any() and (face := _without(system.model, tuple(dead)))):
         return orbit

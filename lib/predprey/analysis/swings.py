@@ -1,5 +1,7 @@
 """How each variable of an orbit moves: whether it swings, has stopped, or keeps growing."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from predprey.analysis.orbits import Orbit
@@ -46,6 +48,17 @@ def sustained_growth(orbit: Orbit) -> str:
     return orbit.system.model.names[grows.argmax()] if grows.any() else ""
 
 
+def stays_level(orbit: Orbit) -> bool:
+    """Whether no variable reaches new heights late in the run, or climbs ever faster."""
+    parts = [orbit.between(a, b) for a, b in pairwise((0, 1 / 8, 1 / 4, 1 / 2, 1))]
+    highs = np.array([np.abs(part.states).max(axis=0) for part in parts])
+    gains = np.diff(highs[1:], axis=0)
+    hastens = (gains[0] > 1e-5 * highs[-1]) & (gains[1] > 1.2 * gains[0])
+    return not ((highs[-1] > 1.05 * highs[:-1].max(axis=0)) | hastens)[
+        ~clocks(orbit.system.model)
+    ].any()
+
+
 class Swings:
     """The peaks and troughs of the variables that have three or more of each."""
 
@@ -53,6 +66,7 @@ class Swings:
         self.tops: dict[str, Array] = {}
         self.bottoms: dict[str, Array] = {}
         self.shrink_at_last, resting, dying = False, still(orbit), orbit.dying
+        self.has_turned = False
         self.is_alone = True  # No other variable is going anywhere.
         for i, name in enumerate(orbit.system.model.names):
             values = (orbit.logs if orbit.logged[i] else orbit.states)[:, i]
@@ -64,6 +78,7 @@ class Swings:
             seen = tops[:count] - bottoms[:count] > noise
             tops, bottoms = tops[:count][seen], bottoms[:count][seen]
             self.shrink_at_last |= len(tops) > 1 and tops[-1] - bottoms[-1] < (tops - bottoms).max()
+            self.has_turned |= len(tops) > 0
             if len(tops) >= 3 and not (dying[i] and orbit.logged[i]):
                 self.tops[name], self.bottoms[name] = tops, bottoms
             else:
@@ -119,18 +134,3 @@ class Swings:
             return all((way * np.diff(values) > 0).all() for values in thinned)
 
         return bool(self.sense) and moves(1 if "spirals outward" in self.sense else -1)
-
-    @property
-    def are_level(self) -> bool:
-        """Whether no variable's extremes keep spreading."""
-
-        def is_level(extremes: Array, swing: float) -> bool:
-            highs = np.array([part.max() for part in np.array_split(extremes, 8)])
-            return (
-                not (np.diff(highs) > 0).all() and highs[4:].max() <= highs[:4].max() + 0.05 * swing
-            )
-
-        return all(
-            len(s) >= 16 and is_level(self.tops[x], s.max()) and is_level(-self.bottoms[x], np.inf)
-            for x, s in self.sizes.items()
-        )

@@ -103,7 +103,7 @@ def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Beh
     if word in seen.open:
         raise ComputationError(f"undecided whether `{word}` fits the orbit: {seen.detail}")
     again = watched(integrate_otherwise, min(MOST_STEPS // 20, max(4 * seen.orbit.steps, 2000)))
-    if word in again.words:
+    if word in again.words | again.open:
         raise ComputationError(f"two routes disagree: {seen.name} against {again.name}")
     route = "SciPy" if adaptive else "the scheme written out again"
     return seen, f"{seen.detail}; second route, {route}: {again.name}"

@@ -122,6 +122,12 @@ def readings(claim: Printed) -> Iterator[Reading[Equilibrium]]:
         yield about.named(matching[0])
         return
     rough = list(_through_printed(about, point, reach)) if is_whole or about.found else []
+    limit = about.limit() if rough and about.has_continuum and at.near is None else None
+    if limit is not None and (np.abs(limit - point) > reach + 1e-5 * about.sizes).any():
+        raise ComputationError(
+            f"ambiguous: the equilibria are not isolated, and {rough[0].subject} is one, "
+            f"but the orbit ends at {as_point(limit)}; give the one that is meant as `near`"
+        )
     nearest = min(own, key=away, default=None)
     if nearest and at.near is None and away(nearest) < SAME_OBJECT:
         yield about.named(nearest)
@@ -191,13 +197,7 @@ def place(claim: Printed, found: Equilibrium) -> Iterator[Measurement]:
         lambda x, _: x,
         printed,
     )
-    sizes = np.minimum(found.sizes, neighbourhood(claim.settings).floors)
-    yield replace(
-        measurement,
-        labels=labels,
-        sizes=sizes,
-        shortcuts=lambda: _from_one_coordinate(claim, found),
-    )
+    yield replace(measurement, labels=labels, shortcuts=lambda: _from_one_coordinate(claim, found))
 
 
 def _from_one_coordinate(

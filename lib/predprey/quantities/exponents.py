@@ -110,17 +110,7 @@ def exponents(claim: Printed, convention: Convention) -> Iterator[Measurement]:
         ]
 
     for spectrum in _spectra(case):
-        values, errors = spectrum.exponents.copy(), spectrum.errors.copy()
-        along = np.abs(
-            values
-        ).argmin()  # An orbit that keeps moving has the exponent 0 along itself.
-        if (
-            continuous
-            and seen.rest is None
-            and not clocks(case.system.model).any()
-            and abs(values[along]) < 3 * errors[along]
-        ):
-            values[along] = errors[along] = 0
+        values, errors = spectrum.exponents, spectrum.errors
         scatter = (
             SCATTER * values[0]
             if values[0] > errors[0] and seen.rest is None and not seen.cycle

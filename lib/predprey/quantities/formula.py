@@ -41,7 +41,12 @@ def _identity(claim: Claim[Formula, Written], row: str, written: Written) -> Dec
 def _derived_text(found: Counterexample) -> str:
     expression = found.region.derivation.expression(found.node.args[0])
     if sympy.count_ops(expression) < MOST_FACTORED:
-        expression = min(expression, sympy.factor(expression), key=sympy.count_ops)
+        # Functions are hidden, or exp(1e6 x) would be factored as a polynomial of that degree.
+        hidden = {f: sympy.Dummy() for f in sorted(expression.atoms(sympy.Function), key=str)}
+        factored = sympy.factor(expression.xreplace(hidden)).xreplace(
+            {d: f for f, d in hidden.items()}
+        )
+        expression = min(expression, factored, key=sympy.count_ops)
     text = as_typed(expression)
     return text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + "..."
 

@@ -57,7 +57,9 @@ def integrate(
     if _held_down(system, run, time):
         # Tight tolerances are eased alike, so that two of them still give an error estimate.
         eased = max(tolerance, min(100 * tolerance, 1e-9))
-        return with_scipy("LSODA", system, start, time, eased, dense)
+        stiff = with_scipy("LSODA", system, start, time, eased, dense)
+        if stiff.outcome != Outcome.UNDEFINED:  # LSODA does not retry a step that overflows.
+            return stiff
     limit = MOST_DENSE_NUMBERS // (5 * len(start)) if dense else MOST_STEPS
     hopeless = run.steps * time > HOPELESS * limit * run.times[-1]
     if run.outcome == Outcome.TOO_MANY_STEPS and not hopeless:

@@ -90,8 +90,10 @@ class Prover:
         return self._refute(_smt("not", self._translate(condition)))
 
     def sign_at(self, expression: sympy.Expr, values: Iterable[Fraction]) -> int | None:
-        """Exactly, at a point. None unless the value is rational there."""
+        """Exactly, at a point. None unless it is rational there, or is zero wherever defined."""
         try:
+            if self._ratio(expression).above.is_zero():
+                return 0
             (value,) = Program(self.symbols, [expression])(
                 map(self._constant, values), self.arithmetic
             )

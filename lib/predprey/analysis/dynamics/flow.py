@@ -25,7 +25,11 @@ class Flow(Dynamics):
             "saddle": "det < 0",
         }
         routh_hurwitz = {"stable": "trace < 0 and det < 0 and trace*minors < det"}
-        return {2: planar, 3: routh_hurwitz}.get(dimension, {})
+        return {
+            1: {"stable": "trace < 0", "unstable": "trace > 0"},
+            2: planar,
+            3: routh_hurwitz,
+        }.get(dimension, {})
 
     def unchanged(self, x: sympy.Expr) -> sympy.Expr:
         return sympy.S.Zero

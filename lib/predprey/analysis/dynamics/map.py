@@ -43,7 +43,9 @@ class Map(Dynamics):
             "unstable": "abs(trace) > 1 + det or abs(det) > 1",
             "saddle": "abs(trace) > abs(1 + det)",
         }
-        return jury if dimension == 2 else {}
+        return {1: {"stable": "abs(trace) < 1", "unstable": "abs(trace) > 1"}, 2: jury}.get(
+            dimension, {}
+        )
 
     def unchanged(self, x: sympy.Expr) -> sympy.Expr:
         return x

@@ -34,12 +34,19 @@ from predprey.paper.language.syntax import Node
 from predprey.paper.records import Context
 
 SUSPECTS = 40  # samples that look false in doubles and are tried in intervals
+TIES, CROSSINGS = 10, 24  # samples that are tried exactly, and that are moved onto each equation
 FEWEST_SAMPLES = 100  # that must meet the hypotheses for a search to mean anything
 
 
 def _decimal(value: Fraction) -> str:
     short = f"{float(value):.12g}"
-    return short if Fraction(short) == value else str(value)
+    return (
+        short
+        if Fraction(short) == value
+        else str(value)
+        if value.denominator < 10**15
+        else f"{short}..."
+    )
 
 
 @dataclass(frozen=True)
@@ -102,11 +109,15 @@ class Decision:
     samples: int = 0
     searched: str = ""
     gap: Gap | None = None
+    is_restricted: bool = False  # An identity's first side is not defined throughout.
 
     @property
     def grounds(self) -> str:
         if self.proof:
-            return f"proved by {self.proof}"
+            return (
+                f"proved by {self.proof}"
+                + ", wherever the derived one is real" * self.is_restricted
+            )
         return (
             f"no counterexample in {self.samples} samples, which is not a proof ({self.searched})"
         )
@@ -141,7 +152,7 @@ class _Question:
             else []
         )
         self.region = Region(derivation, [self.fails, *self.guards])
-        self.is_contested = False
+        self.is_contested, self.unclaimed = False, denied(every(*claimed))
 
     def refutation(self, point: Point, exactly: bool) -> Counterexample | None:
         """A point counts only if intervals refute the condition there, and mpmath agrees."""
@@ -150,7 +161,9 @@ class _Question:
         if not holds(self.region.hypotheses) or (i := next(failing, None)) is None:
             return None
         borderline = exactly and not self.region.verifier(point, False)(self.parts[i].fails)
-        found = Counterexample(self.region, point, self.nodes[i], borderline)
+        return self._confirmed(Counterexample(self.region, point, self.nodes[i], borderline))
+
+    def _confirmed(self, found: Counterexample) -> Counterexample | None:
         with suppress(ComputationError, ArithmeticError):
             route, values = found.with_mpmath()
             given = (
@@ -162,7 +175,8 @@ class _Question:
         return None
 
     def search(self, drawn: Array) -> tuple[Counterexample | None, int]:
-        admitted, clearly = self.region.screen(drawn, self.fails)
+        """A counterexample, and else at how many samples it is seen not to fail."""
+        admitted, clearly, sound = self.region.screen(drawn, self.fails, denied(self.fails))
         # It may also be false among small numbers, or by less than doubles can show.
         faintly = self.region.screen(drawn, self.fails, floor=0)[1]
         chosen = [
@@ -174,7 +188,32 @@ class _Question:
             self.refutation(point, False)
             for point in self.region.points(drawn, np.array(chosen, int))
         )
-        return next(filter(None, found), None), int(admitted.sum())
+        return next(filter(None, found), None), int(sound.sum())
+
+    def search_ties(self, drawn: Array) -> Counterexample | None:
+        """Where two sides are equal, which a sample meets only by luck."""
+        region = self.region
+        admitted, fails, sound = region.screen(drawn, self.fails, denied(self.fails))
+        for point in region.points(drawn, np.flatnonzero(admitted & ~fails & ~sound)[:TIES]):
+            if found := self.refutation(point, True):
+                return found
+        starts = (
+            drawn[:, np.flatnonzero(admitted)[-CROSSINGS:]]
+            if admitted.any()
+            else drawn[:, -CROSSINGS:]
+        )
+        comparisons = dict.fromkeys(every(region.hypotheses, self.fails).comparisons())
+        for equation in (c for c in comparisons if c.op in ("==", "!=") and c not in self.guards):
+            for ends in region.crossings(starts, equation):
+                holds = region.between(ends, equation)
+                failing = (
+                    node
+                    for node, part in zip(self.nodes, self.parts, strict=True)
+                    if holds(part.fails)
+                )
+                if holds(region.hypotheses) and (node := next(failing, None)):
+                    return self._confirmed(Counterexample(region, ends[0], node, False))
+        return None
 
     @cached_property
     def prover(self) -> Prover:
@@ -286,10 +325,10 @@ def decide(
             return Decision(proof)
         proofs.append(proof)
     gaps = [question.gap(drawn) for question, drawn in zip(questions, draws, strict=True)]
-    for question, proof, gap in zip(questions, proofs, list(gaps), strict=True):
+    for question, drawn, proof, gap in zip(questions, draws, proofs, list(gaps), strict=True):
         if question.region.derivation.is_generic and not (proof and gap):
             found, admitted = question.search(far := question.region.draw_far(samples, seed))
-            if found:
+            if found := found or (None if proof else question.search_ties(drawn)):
                 return Decision(found)
             count += admitted
             gaps.append(gap or question.gap(far))
@@ -303,15 +342,20 @@ def decide(
         for question in questions
     ):
         raise ComputationError(f"it is defined nowhere; it would be {widest}")
+    restricted = any(
+        q.region.screen(drawn, q.unclaimed)[1].mean() > 0.01
+        for q, drawn in zip(questions, draws, strict=True)
+    )
     if all(proofs) and (widest or all(gaps)):
         if count == 0 and not any(
             question.exclude(every())[1] is not None for question in questions
         ):
             raise ComputationError("no sample meets the hypotheses; check them, or change `region`")
-        return Decision(proof=min(proofs), samples=count, gap=widest)
+        return Decision(proof=min(proofs), samples=count, gap=widest, is_restricted=restricted)
     if count < FEWEST_SAMPLES:
         raise ComputationError(
-            f"no proof, and only {count} samples meet the hypotheses; change `region`"
+            f"no proof, and only {count} samples meet the hypotheses and can be decided; "
+            "change `region`"
         )
     return Decision(
         samples=count,

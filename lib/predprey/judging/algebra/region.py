@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, cycle
 
 import numpy as np
 import sympy
@@ -105,11 +105,11 @@ class Region:
         return self._with_covariance(np.array(rows).reshape(len(self.free), count), rng)
 
     def draw_far(self, count: int, seed: int) -> Array:
-        """With more digits, and from a factor of 3 to one of 1e12 outside the region."""
+        """With more digits, and from a factor of 3 to one of 1e60 outside the region."""
         rng, shape = np.random.default_rng(seed + 1), (len(self.free), count)
         decades = (
             rng.uniform(-1, 1, shape)
-            * np.sort(rng.choice([0.5, 2, 5, 12], count))
+            * np.sort(rng.choice([0.5, 1, 2, 2, 5, 5, 12, 60], count))
             * (rng.random(shape) < 0.75)
         )
         return self._with_covariance(
@@ -150,6 +150,52 @@ class Region:
                 prover = Prover(map(symbol, self.free), self.signed)
                 sign = prover.sign_at(left - right, [point[name] for name in self.free])
             return by_sign(comparison.op, sign)
+
+        return lambda condition: bool(condition.evaluate(decide) == TRUE)
+
+    def crossings(self, samples: Array, equation: Condition) -> Iterator[tuple[Point, Point]]:
+        """Two points, 1e-40 apart in one symbol, between which the equation is shown to hold."""
+        left, right = equation.args
+        moving = [
+            i for i, name in enumerate(self.free) if symbol(name) in (left - right).free_symbols
+        ]
+        program = Program([symbol(name) for name in self.free], [left - right])
+        factors = 10 ** np.linspace(-4, 4, 81)
+        for point, i in zip(
+            self.points(samples, np.arange(samples.shape[1])), cycle(moving), strict=False
+        ):
+            name, values = self.free[i], list(map(float, point.values()))
+            with np.errstate(all="ignore"):
+                gaps = program([*values[:i], values[i] * factors, *values[i + 1 :]])[0]
+
+            def sign(x: Fraction, point: Point = point, name: str = name) -> int:
+                gap = program(map(BALL.constant, (point | {name: x}).values()), BALL)[0]
+                return (gap > 0) - (gap < 0)
+
+            for k in np.flatnonzero(gaps[:-1] * gaps[1:] < 0)[:2]:
+                low, high = (point[name] * Fraction(factor) for factor in factors[k : k + 2])
+                below = sign(low)
+                for _ in range(135):
+                    middle = low + (high - low) * Fraction(257, 512)
+                    low, high = (middle, high) if sign(middle) == below else (low, middle)
+                if below * sign(high) < 0 and low != high:
+                    yield point | {name: low}, point | {name: high}
+
+    def between(
+        self, ends: tuple[Point, Point], equation: Condition
+    ) -> Callable[[Condition], bool]:
+        """Whether a condition is shown to hold at the equation's root between two points."""
+        box = [
+            BALL.constant(ends[0][name]).union(BALL.constant(ends[1][name])) for name in self.free
+        ]
+        balls = dict(zip(self.sides, self.program(box, BALL), strict=True))
+
+        def decide(comparison: Condition) -> float:
+            gap = balls[comparison.args[0]] - balls[comparison.args[1]]
+            is_root = {*comparison.args} == {*equation.args} and gap.is_finite()
+            return by_sign(
+                comparison.op, 0 if is_root else 1 if gap > 0 else -1 if gap < 0 else None
+            )
 
         return lambda condition: bool(condition.evaluate(decide) == TRUE)
 

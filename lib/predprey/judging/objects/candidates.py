@@ -75,7 +75,9 @@ class Neighbourhood:
         self.at, self.system, self.guess = at, at.case.system, at.guess
         self.noun = dynamics_of(self.system.model).rest_name
         if clocks(self.system.model).any():
-            raise ComputationError(f"a forced model has no {self.noun}; claim its cycle or a state")
+            raise ComputationError(
+                "rest points of a forced model are not checked; claim a state or a cycle"
+            )
         self.condition = self.condition_for("")
         start = at.case.start if at.case.initial else self.guess
         self.sizes = np.where(self.guess, np.abs(self.guess), sizes_at(self.system, start))
