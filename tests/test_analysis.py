@@ -112,7 +112,8 @@ def test_bifurcations_are_found_and_enclosed(model, start, near, between, expect
     assert branch.complete
     assert [point.kind for point in branch.bifurcations] == [kind for kind, _ in expected]
     for point, (_, value) in zip(branch.bifurcations, expected, strict=True):
-        assert abs(point.value_enclosure - value) < 1e-45
+        with flint.ctx.workprec(256):
+            assert abs(point.value_enclosure - value) < 1e-45
 
 
 def test_a_neutral_saddle_is_no_hopf_point():

@@ -62,7 +62,7 @@ def test_routes_that_disagree_give_no_verdict(one_claim, monkeypatch):
     ("equations", "initial", "claim", "route"),
     [
         (LOTKA, "x: 2, y: 2", "state, time: 30, printed: {x: 1.7217}", "SciPy"),
-        (LOTKA, "x: 2, y: 2", "state, time: 1, printed: {x: 1.08984267942000000000}", "mpmath"),
+        ("x: -x", "x: 1", "state, time: 1, printed: {x: 0.36787944117144232999}", "mpmath"),
         (
             LOTKA,
             "x: 2, y: 2",

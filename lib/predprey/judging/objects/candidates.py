@@ -35,7 +35,7 @@ from predprey.outputs.rows import Basis
 from predprey.paper.records import Case, Claim
 from predprey.paper.settings import CASE, Near, switch
 
-CLOSE, TOO_FAR = 0.1, 0.95  # in `scales.distance`
+CLOSE, TOO_FAR = 0.1, 0.87  # in `scales.distance`
 RIVAL = 1.25  # times the least distance: a guess does not tell two such equilibria apart
 CONTINUUM = 8  # More singular equilibria than this are points of a curve.
 LIMIT_STEPS = 20_000
