@@ -33,6 +33,7 @@ def _community(rng, signs):
     model.at_rest(is_default=True, **point)
     model.at_rest(**dict.fromkeys(names, 0))
     model.know("behaviour", CONVERGES, time=20)
+    model.know("theorem", (["positive", "bounded", "globally stable"], ["has a cycle"]))
     model.know("state", point, time=200)
     return model
 
@@ -66,6 +67,8 @@ def rosenzweig_macarthur(rng):
     model.know("transcritical", prey, vary="K", between=[0.01, 2 * hopf])
     model.know("fold", None, vary="K", between=[0.1, 4 * hopf])
     model.know("behaviour", CYCLES if cycling else CONVERGES, time=100)
+    calm = ["globally stable", "no cycles"]
+    model.know("theorem", (["has a cycle"], calm) if cycling else (calm, ["has a cycle"]))
     return model
 
 
@@ -163,6 +166,7 @@ def harvesting(rng):
     for side in (1, -1):
         model.at_rest(x=k / 2 * (1 + side * sqrt(1 - 4 * h / (r * k))))
     model.know("fold", r * k / 4, vary="h", between=[0, r * k])
+    model.know("theorem", (["no cycles"], ["positive", "globally stable"]))
     model.know("hopf", None, vary="h", between=[0, r * k])
     return model
 
@@ -176,6 +180,7 @@ def allee(rng):
     for x in (0, a, k):
         model.at_rest(x=x)
     model.know("state", {"x": k if survives else 0}, time=100)
+    model.know("theorem", (["bounded", "no cycles"], ["persistent", "globally stable"]))
     model.know("lyapunov_exponents", [1 - k / a if survives else -1])
     return model
 
@@ -287,6 +292,7 @@ def lotka_volterra(rng):
         )
     model.know("cycle_period", float(period))
     model.know("behaviour", CLOSED, time=40)
+    model.know("theorem", (["positive", "has a cycle"], ["bounded", "persistent", "no cycles"]))
     model.know("equilibrium", {"x": 1, "y": 1})
     return model
 

@@ -32,7 +32,9 @@ def _paper(name, turn, rng, repeats):
         return statements.paper(rng, 40 * repeats)
     planted = SOURCES[name](rng)
     disguise, claims = Disguise.drawn(planted, rng, is_plain=turn == 0), []
-    for fact in planted.facts * repeats:
+    # An idle variable that dies out changes what is true of all orbits.
+    facts = [f for f in planted.facts if f.quantity != "theorem" or disguise.idle != 0]
+    for fact in facts * repeats:
         for is_true in (True, False):
             if (text := printed(fact, disguise.value(fact), is_true, rng, disguise)) is not None:
                 claim = {"quantity": fact.quantity, **disguise.settings(fact), "printed": text}

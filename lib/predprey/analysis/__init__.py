@@ -8,6 +8,7 @@ from predprey.analysis.invariants import exact_solution, first_integral
 from predprey.analysis.lyapunov import lyapunov_spectrum
 from predprey.analysis.noise import ensemble, stationary_covariance
 from predprey.analysis.rest import equilibria, equilibrium
+from predprey.analysis.theorems.decision import theorem
 
 __all__ = [
     "continue_cycle",
@@ -21,4 +22,5 @@ __all__ = [
     "first_integral",
     "lyapunov_spectrum",
     "stationary_covariance",
+    "theorem",
 ]

@@ -13,6 +13,7 @@ from predprey.solvers.stiffness import Integrator, integrate
 
 SEARCH_TOLERANCE = 1e-9
 SHOTS = 24
+FARTHEST = 1e5  # times its own size: how far from zero a cycle may lie
 NEUTRAL = 1e-6  # the distance from 1 of a multiplier that is taken as 1
 
 
@@ -94,11 +95,17 @@ def shoot(
     system = backward(chart.system) if reverse else chart.system
     n, close, timed = len(place), max(1e3 * tolerance, 1e-8), clocks(chart.original.model)
     has_period = bool(timed.any())
+    # A small cycle far from zero needs more of the integrator's digits.
+    size = max(1, np.abs(place[~timed]).max())
+    offset = max(1, np.abs(place[~timed & ~chart.logged]).max(initial=0) / 10)
+    if 10 * offset > FARTHEST:
+        raise ComputationError("the loop is too small to be told from an equilibrium")
+    tolerance, close = max(tolerance / offset, min(tolerance, 1e-13)), close / offset
     for _ in range(SHOTS):
         end, monodromy = flow_map(system, place, period, tolerance, solver)
-        fixed, size = _fixed_directions(chart, place), max(1, np.abs(place[~timed]).max())
+        fixed = _fixed_directions(chart, place)
         miss, travel = np.where(timed, 0, place - end), system.rhs(end) * period * (not timed.any())
-        if not timed.any() and not np.abs(travel).max() > 1e-6:  # It has found an equilibrium.
+        if not timed.any() and not np.abs(travel).max() > 1e-2:  # It has found an equilibrium.
             break
         delay = miss @ travel / (travel @ travel or 1)
         gap, normals = np.abs(miss - delay * travel).max(), [*fixed, *[travel][: int(travel.any())]]

@@ -73,16 +73,14 @@ def keeps_orthant(system: System, sizes: Array) -> bool:
     return not any((system.rhs(face)[i] < 0).any() for i, face in enumerate(faces))
 
 
-def _summands(expression: sympy.Expr, variables: tuple[sympy.Symbol, ...]) -> list[sympy.Expr]:
+def summands(expression: sympy.Expr, variables: tuple[sympy.Symbol, ...]) -> list[sympy.Expr]:
     """With products of sums multiplied out, but no denominator or argument touched."""
     if expression.is_Add:
-        return [term for part in expression.args for term in _summands(part, variables)]
+        return [term for part in expression.args for term in summands(part, variables)]
     terms = [sympy.S.One]
     for factor in sympy.Mul.make_args(expression):
         opens = factor.is_Add and factor.has(*variables) and len(terms) < 100
-        terms = [
-            a * b for a in terms for b in (_summands(factor, variables) if opens else [factor])
-        ]
+        terms = [a * b for a in terms for b in (summands(factor, variables) if opens else [factor])]
     return terms
 
 
@@ -94,7 +92,7 @@ def conserved_totals(model: Model, zero: frozenset[sympy.Symbol]) -> dict[int, s
     """
     rows: dict[sympy.Expr, list[sympy.Expr]] = {}
     for i, change in enumerate(changes(model)):
-        for term in _summands(at_zero(change, *zero), model.variables):
+        for term in summands(at_zero(change, *zero), model.variables):
             weight, part = term.as_independent(*model.variables, as_Add=False)
             rows.setdefault(part, [sympy.S.Zero] * len(model.names))[i] += weight
     # A variable that can vanish keeps its own equation where there is a choice.

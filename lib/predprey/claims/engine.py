@@ -37,7 +37,14 @@ def _findings(claim: AnyClaim, workload: Workload) -> list[Finding]:
 
 def _kindest(claim: AnyClaim, workload: Workload) -> list[Finding]:
     """A row that fails as it stands, but holds on another fair reading, holds and says so."""
-    findings = _findings(claim, workload)
+    try:
+        findings = _findings(claim, workload)
+    except ComputationError:
+        for reading in claim.readings:
+            others = _findings(reading.claim, workload)
+            if all(other.verdict is not Verdict.DISCREPANT for other in others):
+                return [replace(other, remark=f"read as: {reading.says}") for other in others]
+        raise
     for reading in claim.readings:
         if all(finding.verdict is not Verdict.DISCREPANT for finding in findings):
             break
@@ -45,7 +52,10 @@ def _kindest(claim: AnyClaim, workload: Workload) -> list[Finding]:
             if findings[i].verdict is Verdict.DISCREPANT is not other.verdict:
                 evidence = f"{other.evidence}; on the first reading: {findings[i].computed}"
                 findings[i] = replace(
-                    other, printed=findings[i].printed, evidence=evidence, reading=reading.says
+                    other,
+                    printed=findings[i].printed,
+                    evidence=evidence,
+                    remark=f"read as: {reading.says}",
                 )
     return findings
 
@@ -112,11 +122,7 @@ def check_claim(key: str, claim: AnyClaim, workload: Workload) -> list[Row]:
             computed=finding.computed,
             verdict=str(finding.verdict),
             expected=str(expected or ""),
-            note=". ".join(
-                filter(
-                    None, [cause, finding.reading and f"read as: {finding.reading}", shared_note]
-                )
-            ),
+            note=". ".join(filter(None, [cause, finding.remark, shared_note])),
             quantity=claim.quantity,
             recorded=recorded,
             cause=cause,

@@ -33,7 +33,7 @@ class Finding:
     support: str = ""  # of a general statement that holds: "proved", or the size of the search
     subject: str = ""
     agreement: str = ""
-    reading: str = ""  # the recorded reading on which it holds, if not on the first
+    remark: str = ""  # for the note, such as the recorded reading on which it holds
 
 
 class Absent(Exception):

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import sympy
 
+from predprey.errors import InputError
 from predprey.models.arithmetic import Number
 
 COMPARE = {
@@ -66,6 +67,16 @@ def as_typed(expression: sympy.Expr) -> str:
     """In the notation of a paper file."""
     text = sympy.sstr(expression).replace("**", "^")
     return re.sub(r"\b(Abs|Max|Min)\(", lambda name: name[0].lower(), text)
+
+
+def from_sympy(condition: sympy.Basic) -> Condition:
+    if isinstance(condition, sympy.core.relational.Relational):
+        return Condition(
+            condition.rel_op, tuple(sympy.nsimplify(side, rational=True) for side in condition.args)
+        )
+    if not isinstance(condition, sympy.And | sympy.Or | sympy.Not):
+        raise InputError(f"{condition!r} is no condition; write one such as a > 2*b or Eq(a, 1)")
+    return Condition(type(condition).__name__.lower(), tuple(map(from_sympy, condition.args)))
 
 
 def every(*parts: Condition) -> Condition:

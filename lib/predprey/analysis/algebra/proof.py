@@ -61,8 +61,10 @@ def _term(polynomial: Polynomial) -> str:
 class Prover:
     """Every symbol is positive but those in `signed`."""
 
-    def __init__(self, symbols: Iterable[sympy.Symbol], signed: Collection[str]) -> None:
-        self.symbols = list(symbols)
+    def __init__(
+        self, symbols: Iterable[sympy.Symbol], signed: Collection[str], effort: int = EFFORT
+    ) -> None:
+        self.symbols, self.effort = list(symbols), effort
         # New unknowns come first in the ordering, the newest foremost, as `_reduced` needs.
         ring = flint.fmpq_mpoly_ctx.get(("v", SPARE + len(self.symbols)), "lex")
         self.one, self.generators = ring.constant(1), ring.gens()
@@ -107,11 +109,13 @@ class Prover:
     def _refute(self, formula: Formula) -> Attempt:
         if _smt("and", *self.facts, formula) == "false":
             return Attempt("exact algebra")
+        if not self.effort:
+            return Attempt()
         import z3  # Slow to import, and most identities do not need it.
 
         context = z3.Context()  # A fresh one, so that no earlier claim steers the search.
         solver = z3.Then("simplify", "propagate-values", "qfnra-nlsat", ctx=context).solver()
-        solver.set("rlimit", EFFORT)
+        solver.set("rlimit", self.effort)
         declarations = (f"(declare-const v{i} Real)" for i in range(len(self.generators)))
         solver.from_string(
             "".join([*declarations, *(f"(assert {f})" for f in (*self.facts, formula))])

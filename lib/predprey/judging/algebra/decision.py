@@ -243,7 +243,7 @@ class _Question:
             )
             wider = self.exclude(strict)[1]
             found = (wider and self.refutation(wider, True)) or found
-        if point is not None and not found and self.prover.is_algebraic:
+        if point is not None and not (found or self.is_contested) and self.prover.is_algebraic:
             values = ", ".join(f"{name} = {float(point[name]):.9g}" for name in self.region.used)
             raise ComputationError(
                 f"it fails only in a borderline case, near {values}; "
