@@ -4,7 +4,8 @@ citation:
   authors: ["Jawad, Shireen", "Sultan, Dina", "Winter, Matthias"]
 note: >-
   The extracted text of equation (3) has + 1 where every later formula has + l, the additional food.
-  The model here has + l. The text that we had gives no year or journal.
+  The model here has + l. Two references to system (1), in sections 2 and 4, are read as (3), and
+  the points I0 and I1 of section 4 as E0. The text that we had gives no year or journal.
 
 cases:
   calm:
@@ -48,7 +49,7 @@ items:
   figure_2:
     caption: >-
       Phase plane for w = 5, with the nullclines, the four equilibria and the printed point. The
-      close-up shows that the printed point is not the equilibrium.
+      close-up shows the gap between that point and the equilibrium for the stated l = 0.2.
     assumed: The starting points and the horizon.
     panels:
       - &windy
@@ -74,15 +75,120 @@ items:
       a.bifurcations: [-0.5, 0.5]
       b.largest: [-3.1, -2.9]
 
-findings:
-  - says: >-
-      The persistence theorem is false as stated: under its conditions the prey can die out. It holds
-      when the coexistence equilibrium exists.
-    claims: [theorem_5_1]
-  - says: >-
-      In the model, wind lowers the predator's attack rate. The paper explains its results by the
-      opposite. The equilibrium that it prints for strong wind also belongs to another value of l.
-    claims: [search_efficiency, windy_point]
+hypotheses:
+  e1_exists:
+    says: E1 exists.
+    where: section 4, (5), and Theorem 5.1
+    given: [s > gamma]
+    contexts: [E1]
+    claims: [repels_e0, repels_e2]
+    but: [e1_exists]
+  e2_exists:
+    says: E2 exists.
+    where: section 4, (6), and Theorem 5.1
+    given: [r > e*q]
+    contexts: [E2]
+    claims: [repels_e0, repels_e1, theorem_5_1]
+    but: [e2_exists]
+  e3_exists:
+    says: E3 exists.
+    where: section 4, item 4, and Theorem 4.1
+    given: [coexistence]
+    contexts: [E3]
+    claims: [small_capacity, large_capacity, theorem_4_1, theorem_4_1_orbits]
+    but: [e3_exists, e3_needs_boundary, strong_wind]
+
+errata:
+  - id: persistence
+    where: Theorem 5.1
+    severity: conclusion
+    title: Persistence needs the coexistence equilibrium to exist, not only the boundary equilibria.
+    says: >-
+      Conditions (5) and (6) leave room for (8), under which E1 is stable and the prey can die out.
+      The theorem and its proof hold under the paper's condition for E3, which both of its examples meet.
+    printed: The system is uniformly persistent if `s > gamma` and `r > e*q`.
+    correct: It is uniformly persistent if `0 < alpha*(s - gamma)*(1 + w + l) < s*(r - e*q)*(1 + w)`.
+    claims: [theorem_5_1, repels_e1]
+  - id: wind_and_attack
+    where: section 2, assumption 2, and section 6
+    severity: conclusion
+    title: In the model, wind lowers the predator's attack rate, while the text explains the results by a rise.
+    says: >-
+      Equation (3) divides the attack rate by `1 + w`. Both populations do rise with the wind, but
+      because predation weakens and the predator's carrying capacity grows. Only the ecological
+      explanation changes, and no formula or number.
+    printed: Wind makes the predator better at finding prey.
+    correct: The attack rate `alpha/(1 + w)` falls as the wind rises.
+    claims: [search_efficiency]
+  - id: additional_food
+    where: section 2, (3), and section 6
+    severity: result
+    title: The equilibrium printed for `w = 5` is that for `l = 1`, not for the stated `l = 0.2`.
+    says: >-
+      Our text of equation (3) also has `1` where the later formulas have `l`, though that may come
+      from extraction. The point for `w = 0` fits `l = 0.2`. Stability, and the rise of both
+      populations with the wind, hold for either value.
+    printed: "`1 + w + beta*n1 + 1` in (3), and the point (14.02, 11.2)"
+    correct: "`1 + w + beta*n1 + l`, and the point (14.39, 10.51)"
+    claims: [predator_equation]
+    follows: [windy_point]
+  - id: e3_denominator
+    where: section 4, item 4
+    severity: result
+    title: The formula for the prey at E3 lacks a factor `k` in the second term of its denominator.
+    says: The condition for E3 to exist does not change, and the points of section 6 do not use the formula.
+    claims: [e3_prey]
+  - id: e3_corner
+    where: section 4, (10)
+    severity: result
+    title: The last entry of the Jacobian at E3 should be `-(s - gamma)`, not zero.
+    says: >-
+      The trace, determinant and eigenvalues change with it, and the eigenvalues need not be complex
+      for large `k`. E3 is still stable whenever it exists.
+    claims: [e3_jacobian]
+    follows: [e3_trace, e3_determinant, e3_eigenvalues, large_capacity]
+  - id: predation_letter
+    where: proof of Theorem 3.2
+    severity: step
+    title: The predation term of `dH/dt` has `beta` in place of `alpha`.
+    says: The term is dropped two steps later, so nothing depends on it.
+    claims: [total_rate]
+  - id: extra_growth_rate
+    where: proof of Theorem 3.2
+    severity: step
+    title: The predator's crowding term in `dH/dt` has an extra factor `s`.
+    says: The term is dropped two steps later, so nothing depends on it.
+    claims: [total_rate_predator]
+  - id: doubled_crowding
+    where: proof of Theorem 3.2
+    severity: step
+    title: The first bound on `dH/dt + mu*H` doubles the predator's crowding term, which is negative.
+    says: It also carries over the two slips in `dH/dt`. The next bound drops these terms, and holds.
+    printed: "`2*r*n1 - r*n1^2/k - beta*n1*n2/(1 + w) + 2*s*n2*(1 - s*n2/(1 + w + beta*n1 + l))`"
+    correct: "`2*r*n1 - r*n1^2/k - alpha*n1*n2/(1 + w) + s*n2*(2 - n2/(1 + w + beta*n1 + l))`"
+    claims: [first_bound]
+  - id: varying_bound
+    where: proof of Theorem 3.2
+    severity: step
+    title: The bound `xi` is used as a constant, but depends on the populations.
+    says: The theorem is true, and follows by bounding first the prey and then the predator.
+    printed: "`H` is eventually at most `xi/mu`, with `xi = 2*r*n1 + 2*s*n2`."
+    correct: In the limit, `n1` is at most `k` and `n2` is at most `1 + w + beta*k + l`.
+    claims: [constant_bound]
+  - id: e0_eigenvalue
+    where: section 4, before (7)
+    severity: step
+    title: The second eigenvalue at E0 should be `s - gamma`, not `s - e*q`.
+    says: The matrix before it and condition (7) after it are right.
+    printed: "`s - e*q`"
+    correct: "`s - gamma`"
+    claims: [e0_eigenvalues]
+  - id: e1_entry
+    where: section 4, before (8)
+    severity: step
+    title: The lower left entry of the Jacobian at E1 has an extra divisor `1 + w + l`.
+    says: The matrix is triangular, so its eigenvalues and condition (8) do not change.
+    claims: [e1_jacobian]
 
 claims:
   - id: predator_equation
@@ -93,17 +199,27 @@ claims:
     printed: s*n2*(1 - n2/(1 + w + beta*n1 + 1)) - gamma*n2
     expect: discrepant
     cause: {replace: {n1 + 1: n1 + l}}
-    note: Text extraction could be the cause.
+    note: The digit could come from text extraction, but it also gives the printed point for w = 5.
+  - id: wind_factor
+    where: section 2, assumptions 1 and 2
+    quantity: statement
+    context: plane
+    let: {phi: "-alpha/diff(growth(n1), n2)"}
+    says: The wind factor phi is 1 without wind, and rises with the wind.
+    printed: at(phi, w, 0) == 1 and diff(phi, w) > 0
+    expect: reproduced
   - id: search_efficiency
     where: section 2, assumption 2, and section 6
     quantity: statement
     context: plane
     let: {attack_rate: "-diff(growth(n1), n2)"}
-    says: The predator's search efficiency rises with the wind.
+    says: Wind makes the predator better at finding prey.
     printed: diff(attack_rate, w) > 0
     expect: discrepant
     correct: fails
-    cause: {says: equation (3) divides the attack rate by 1 + w, replace: {"> 0": "< 0"}}
+    cause:
+      says: it would hold if the wind factor multiplied the attack rate, which equation (3) divides by it
+      let: {attack_rate: alpha*(1 + w)}
 
   - id: lemma_3_1
     where: Lemma 3.1
@@ -112,7 +228,9 @@ claims:
     says: The positive quadrant is invariant.
     printed: at(rhs(n1), n1, 0) == 0 and at(rhs(n2), n2, 0) == 0
     expect: reproduced
-    note: Each axis is made of orbits, which no other orbit can cross.
+    note: >-
+      Each axis is made of orbits, which no other orbit can cross. The f of (4) is read as the whole
+      right-hand side, though in (3) it is the rate per head.
   - id: theorem_3_2
     where: Theorem 3.2
     quantity: statement
@@ -120,17 +238,23 @@ claims:
     says: All solutions are uniformly bounded.
     printed: (n1 >= k implies rhs(n1) < 0) and (n1 <= k and n2 >= 1 + w + beta*k + l implies rhs(n2) < 0)
     expect: reproduced
-    note: >-
-      Every orbit enters this rectangle and stays. The paper's own bound, 2 r n1 + 2 s n2, is not a
-      constant, so its proof does not give the result.
+    note: Every orbit enters a slightly larger rectangle and stays. This argument is ours.
   - id: total_rate
-    where: proof of Theorem 3.2
+    where: proof of Theorem 3.2, prey terms of dH/dt
     quantity: formula
     context: plane
-    of: rate(n1 + n2)
-    printed: r*n1 - r*n1^2/k - beta*n1*n2/(1 + w) - e*q*n1 + s*n2*(1 - s*n2/room) - gamma*n2
+    of: rate(n1)
+    printed: r*n1 - r*n1^2/k - beta*n1*n2/(1 + w) - e*q*n1
     expect: discrepant
-    cause: {replace: {beta*n1*n2: alpha*n1*n2, s*n2/room: n2/room}}
+    cause: {replace: {beta*n1*n2: alpha*n1*n2}}
+  - id: total_rate_predator
+    where: proof of Theorem 3.2, predator terms of dH/dt
+    quantity: formula
+    context: plane
+    of: rate(n2)
+    printed: s*n2*(1 - s*n2/room) - gamma*n2
+    expect: discrepant
+    cause: {replace: {s*n2/room: n2/room}}
   - id: first_bound
     where: proof of Theorem 3.2
     quantity: statement
@@ -142,7 +266,7 @@ claims:
       <= 2*r*n1 - r*n1^2/k - beta*n1*n2/(1 + w) + 2*s*n2*(1 - s*n2/room)
     expect: discrepant
     correct: fails
-    cause: {replace: {beta*n1*n2: alpha*n1*n2, s*n2/room: n2/(2*room)}}
+    cause: {replace: {beta*n1*n2: alpha*n1*n2, s*n2/room: n2/(2*room)}, guess: true}
   - id: second_bound
     where: proof of Theorem 3.2
     quantity: statement
@@ -151,6 +275,15 @@ claims:
     says: dH/dt + mu H is at most 2 r n1 + 2 s n2.
     printed: rate(n1 + n2) + mu*(n1 + n2) <= 2*r*n1 + 2*s*n2
     expect: reproduced
+  - id: constant_bound
+    where: proof of Theorem 3.2
+    quantity: statement
+    context: plane
+    let: {xi: 2*r*n1 + 2*s*n2}
+    says: The bound xi is a constant, as integrating the inequality for H takes it to be.
+    printed: diff(xi, n1) == 0 and diff(xi, n2) == 0
+    expect: discrepant
+    correct: fails
 
   - id: e1_predators
     where: section 4, item 2
@@ -327,27 +460,53 @@ claims:
     says: E3 is stable and hyperbolic whenever it exists, so it has no bifurcation.
     printed: stable
     expect: reproduced
-  - id: small_capacity
-    where: section 4
+  - id: real_or_complex
+    where: section 4, after (10)
     quantity: statement
     context: E3
-    says: As k tends to 0 the eigenvalues of E3 become real.
-    printed: discriminant == (J11 - J22)^2 - 4*n1*alpha*beta*(s - gamma)^2/(s*(1 + w)) and n1 < k
+    somewhere: true
+    says: The eigenvalues of E3 can be of this kind.
+    printed: {real: discriminant > 0, complex: discriminant < 0}
     expect: reproduced
-    note: The discriminant is a square, less a term that vanishes with k.
-  - id: large_capacity
-    where: section 4
+  - id: small_capacity
+    where: section 4, after (10)
     quantity: statement
-    context: E3
-    region: {k: [1e6, 1e8]}
-    given: [k > 1e6]
-    says: For large k the eigenvalues of E3 are complex.
+    context: plane
+    # E3 with its prey as a share of k, which has a finite limit.
+    symbols: [share]
+    at: {n1: k*share}
+    solve: {n2: growth(n2), share: growth(n1)}
+    says: In the limit as k tends to 0, the eigenvalues of E3 are real.
+    printed: at(solved(discriminant), k, 0) >= 0
+    expect: reproduced
+    note: >-
+      Read as a limit. They are also real for all small k, unless the two limits coincide (claim
+      small_capacity_exception).
+  - id: small_capacity_exception
+    ours: true
+    where: section 4, after (10)
+    quantity: statement
+    context: plane
+    at: {r: 7/2, e: 1, q: 1, s: 2, l: 4, gamma: 1, alpha: 1, beta: 1, w: 1}
+    solve: {n2: growth(n2), n1: growth(n1)}
+    says: For r = 3.5, s = 2, l = 4 and the other values 1, the eigenvalues of E3 are complex for every k.
     printed: discriminant < 0
+    expect: reproduced
+  - id: large_capacity
+    where: section 4, after (10)
+    quantity: statement
+    context: plane
+    # The limit of large k: the crowding term leaves the prey's equation and J11.
+    solve: {n2: growth(n2), n1: growth(n1) + r*n1/k}
+    let: {corner: J22}
+    says: For large k the eigenvalues of E3 are complex.
+    printed: (J11 + 2*r*n1/k - corner)^2 + 4*J12*J21 < 0
     expect: discrepant
     correct: fails
+    cause: {says: *zero_entry, let: {corner: 0}}
     note: >-
-      We take large to mean above a million. The discriminant tends to
-      (s - gamma)^2 (1 - 4 alpha beta n1 / (s (1 + w))), which can be positive.
+      The discriminant tends to (s - gamma)^2 (1 - 4 alpha beta n1 / (s (1 + w))), which can be
+      positive. It is negative for the paper's values (11).
 
   - id: dulac
     where: proof of Theorem 4.1
@@ -364,7 +523,6 @@ claims:
     where: Theorem 4.1
     quantity: statement
     context: plane
-    given: [coexistence]
     let:
       divergence: diff(rhs(n1)/(n1*n2), n1) + diff(rhs(n2)/(n1*n2), n2)
       prey_invades: at(at(growth(n1), n1, 0), n2, (s - gamma)*(1 + w + l)/s) > 0
@@ -373,13 +531,13 @@ claims:
     printed: divergence < 0 and prey_invades and predator_invades
     expect: reproduced
     note: >-
-      For positive starts. Orbits are bounded, Dulac's criterion excludes cycles, and the boundary
-      repels, so Poincare-Bendixson leaves only E3. The paper's proof omits the last condition.
+      Read for starts off the axes, where the proof's function H is defined. Orbits are bounded,
+      Dulac's criterion excludes cycles, and the boundary repels, so Poincare-Bendixson leaves only
+      E3. The paper leaves the last condition unsaid.
   - id: theorem_4_1_orbits
     where: Theorem 4.1
     quantity: behaviour
     context: plane
-    given: [coexistence]
     time: 200
     samples: 60
     seed: 41
@@ -419,19 +577,44 @@ claims:
     of: *phi
     printed: b*(s - gamma)
     expect: reproduced
+  - id: repels_e0
+    where: proof of Theorem 5.1
+    quantity: statement
+    context: E0
+    symbols: [a, b]
+    says: Where the boundary equilibria exist, phi is positive at E0 for all a and b.
+    printed: a*growth(n1) + b*growth(n2) > 0
+    expect: reproduced
+  - id: repels_e1
+    where: proof of Theorem 5.1
+    quantity: statement
+    context: E1
+    symbols: [a, b]
+    says: Where the boundary equilibria exist, phi is positive at E1 for all a and b.
+    printed: a*growth(n1) + b*growth(n2) > 0
+    expect: discrepant
+    correct: fails
+    cause: {given: [coexistence]}
+  - id: repels_e2
+    where: proof of Theorem 5.1
+    quantity: statement
+    context: E2
+    symbols: [a, b]
+    says: Where the boundary equilibria exist, phi is positive at E2 for all a and b.
+    printed: a*growth(n1) + b*growth(n2) > 0
+    expect: reproduced
   - id: theorem_5_1
     where: Theorem 5.1
     quantity: statement
     context: E1
-    given: [s > gamma, r > e*q]
     says: If the boundary equilibria exist, the system is uniformly persistent.
     printed: growth(n1) > 0
     expect: discrepant
     correct: fails
     cause: {given: [coexistence]}
     note: >-
-      Persistence needs the prey to grow at E1. At the counterexample E1 is stable, and nearby orbits
-      lose their prey.
+      The theorem's conditions are (5) and (6), as its proof says. Persistence also needs the prey to
+      grow at E1. At the counterexample E1 is stable, and nearby orbits lose their prey.
 
   - id: calm_point
     where: section 6, w = 0
@@ -491,6 +674,7 @@ claims:
     printed: {n1: 14.02, n2: 11.2}
     expect: discrepant
     correct: {n1: 14.3899444808, n2: 10.5143540984}
+    cause: {says: equation (3) has 1 in place of l, parameters: {l: 1}}
   - id: windy_orbits
     where: section 6, Figure 2
     item: figure_2
@@ -548,19 +732,21 @@ claims:
 index:
   (1): the definition of an earlier model
   (2): the definition of an earlier model, which is in the gallery of the nixon paper
-  (3): [predator_equation, search_efficiency]
+  (3): [predator_equation]
+  Assumptions 1 and 2: [wind_factor, search_efficiency]
   Lemma 3.1: [lemma_3_1]
   (4): equation (3) in vector notation
-  Theorem 3.2: [theorem_3_2, total_rate, first_bound, second_bound]
+  Theorem 3.2: [theorem_3_2, total_rate, total_rate_predator, first_bound, second_bound, constant_bound]
   (5): [e1_predators, e1_exists]
   (6): [e2_prey, e2_exists]
   E3, unnumbered: [e3_prey, e3_predators, e3_exists]
   (7): [e0_jacobian, e0_eigenvalues, e0_stable]
   (8): [e1_jacobian, e1_eigenvalues, e1_stable]
   (9): [e2_jacobian, e2_eigenvalues, e2_stable]
-  (10): [e3_jacobian, e3_trace, e3_determinant, e3_eigenvalues, small_capacity, large_capacity]
+  (10): [e3_jacobian, e3_trace, e3_determinant, e3_eigenvalues, real_or_complex, small_capacity, large_capacity]
   Theorem 4.1: [theorem_4_1, theorem_4_1_orbits, dulac]
   Remark: [e3_stable]
-  Theorem 5.1: [theorem_5_1, average_lyapunov, average_lyapunov_e0, average_lyapunov_e1, average_lyapunov_e2]
+  Theorem 5.1: [theorem_5_1, average_lyapunov, average_lyapunov_e0, average_lyapunov_e1, average_lyapunov_e2, repels_e0, repels_e1, repels_e2]
   (11): the parameter values
+  Section 6: [calm_point, calm_stable, calm_orbits, calm_e0, calm_e1, calm_e2, windy_point, windy_orbits, wind_raises_both]
   Conclusion: [wind_and_e1, wind_and_e2, wind_raises_both, e3_needs_boundary, strong_wind]

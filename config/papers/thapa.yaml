@@ -4,8 +4,8 @@ citation:
   authors: ["Thapa, Bharat Bahadur", "Shrestha, Samir", "Gurung, Dil Bahadur"]
   year: 2021
 note: >-
-  The captions of Figures 4 to 6 call each phase portrait a limit cycle. We read that as a name
-  for the plot, and check what the text says of each.
+  The paper calls each of Figures 4 to 6 a limit cycle, also that of a stable node. We read that as
+  a name for the phase portrait, and check what the text says of each. We did not see the figures.
 
 cases:
   result_1:
@@ -127,8 +127,8 @@ items:
       - {show: portrait, runs: *runs_2, printed: [result_2_point]}
   figure_6:
     caption: >-
-      Result 3, which the paper calls a centre, by explicit Euler and by Euler-Maruyama. The orbit
-      without noise spirals slowly inward.
+      Result 3, by explicit Euler and by Euler-Maruyama. The linearisation is a centre to within the
+      rounding of alpha. With our step the orbit without noise spirals slowly inward.
     assumed: >-
       The step 0.0001, short enough to keep the equilibrium stable, the horizon 300 and the seed.
     panels:
@@ -186,15 +186,75 @@ items:
       b.euler_maruyama: [0.8, 1.2]
       b.milstein: [0.8, 1.2]
 
-findings:
-  - says: >-
-      Result 3 is not a centre. It is a very weakly stable focus just short of a supercritical Hopf
-      point, and its orbit spirals inward.
-    claims: [result_3_type, result_3_orbit]
-  - says: >-
-      The sign of the discriminant does not give stability, and stability does depend on the
-      predator's growth rate, against the paper's conclusion.
-    claims: [negative_discriminant, independent_of_beta]
+hypotheses:
+  conversion:
+    says: The predator's carrying capacity is smaller than the prey population.
+    where: section 2, after (1)
+    given: [h < 1]
+    models: [holling_tanner_dimensional, holling_tanner_dimensional_noisy]
+  stable_point:
+    says: The types told apart by the discriminant are those of a stable equilibrium.
+    where: section 2.1, first and last paragraphs
+    given: [det > 0, trace < 0]
+    claims: [positive_discriminant, negative_discriminant, zero_discriminant]
+
+errata:
+  - id: dependence_on_beta
+    where: section 5
+    severity: conclusion
+    title: The position of the equilibrium is independent of the predator's growth rate, but its stability is not.
+    says: >-
+      The paper's own trace and Figure 2 show the dependence on `beta`. With the other values of
+      Result 2, the equilibrium is unstable for `beta < 0.1257`. Results 1 to 3 are not affected.
+    printed: The dynamics do not depend on the predator's growth rate.
+    correct: The equilibrium does not depend on `beta`. It is stable when `beta > 1 - 2*x - alpha*b*x/(b + x)^2`.
+    claims: [independent_of_beta]
+  - id: zero_discriminant
+    where: section 2.1, last paragraph
+    severity: result
+    title: A zero discriminant marks the border between nodes and spirals, and does not give a cycle.
+    says: >-
+      A zero trace may have been meant, as in Theorem 1 and Result 3. No figure or numerical result
+      uses the sentence.
+    printed: A zero discriminant gives a circular limit cycle.
+    correct: A zero discriminant gives a repeated real eigenvalue, and so a node.
+    claims: [zero_discriminant]
+  - id: noise_scaling
+    where: section 3, after (3) and (4)
+    severity: result
+    title: The scaled noise intensities should be divided by `sqrt(r1)`, not by `r1`.
+    says: >-
+      A standard Brownian motion scales with the root of time. This matters only when converting
+      from `mu1` and `mu2`. The paper's simulations set `sigma1` and `sigma2` directly, and stand.
+    claims: [noise_scaling]
+  - id: dimensional_values
+    where: section 4, Results 1 to 3
+    severity: step
+    title: The dimensional values listed with Results 1 to 3 do not give the scaled values listed beside them.
+    says: >-
+      The paper calls its values arbitrary, and may not have meant the two sets to correspond. Every
+      printed equilibrium follows from the scaled values, so no result changes.
+    printed: "`alpha = 0.3408`, `b = 0.3969`, `beta = 0.2` in Result 1"
+    correct: The dimensional values give `alpha = 20/3`, `b = 1/2`, `beta = 1/3`.
+    claims: [result_1_scaled]
+  - id: prey_differential
+    where: section 3, (3)
+    severity: step
+    title: The drift of equation (3) is multiplied by `dx` in place of `dt`.
+    says: The meaning is clear, and nothing depends on it. The slip may belong to our copy of the text.
+    claims: [prey_drift]
+  - id: predator_differential
+    where: section 3, (4)
+    severity: step
+    title: The drift of equation (4) lacks its `dt`.
+    says: The meaning is clear, and nothing depends on it. The slip may belong to our copy of the text.
+    claims: [predator_drift]
+  - id: lower_case_prey
+    where: section 3, before (3)
+    severity: extraction
+    title: The noisy prey equation has the scaled `x` for `X` in its logistic term.
+    says: Equations (1) and (3) have the term right, and the two letters are easily confused in extraction.
+    claims: [noisy_prey]
 
 claims:
   - id: scaled_model
@@ -217,6 +277,13 @@ claims:
     context: coexistence
     says: D is never negative, and the equilibrium depends on alpha and b only.
     printed: D >= 0 and diff(solved(x), beta) == 0
+    expect: reproduced
+  - id: expanded_model
+    where: section 2, f and g
+    quantity: formula
+    model: holling_tanner
+    of: {f: rhs(x), g: rhs(y)}
+    printed: {f: x - x^2 - alpha*x*y/(b + x), g: beta*y - beta*y^2/x}
     expect: reproduced
   - id: jacobian
     where: section 2, matrix A
@@ -304,17 +371,19 @@ claims:
     item: figure_2
     quantity: statement
     context: rest
-    says: In one region the trace is negative whatever beta is. In the other its sign depends on beta.
-    printed: (J11 <= 0 implies trace < 0) and (J11 > 0 implies (trace < 0 iff beta > J11))
+    somewhere: true
+    says: There is a region where the trace is negative whatever beta is.
+    printed: trace + beta < 0
     expect: reproduced
+    note: The sum of the trace and beta depends on alpha and b only.
   - id: trace_positive
     where: section 2.1, Figure 2
     item: figure_2
     quantity: statement
     context: rest
     somewhere: true
-    says: There is a region where the trace is positive.
-    printed: trace > 0
+    says: There is a region where the trace is positive for some beta, and not for others.
+    printed: trace > 0 and at(trace, beta, 1) < 0
     expect: reproduced
   - id: discriminant_signs
     where: section 2.1, Figure 3
@@ -328,49 +397,43 @@ claims:
     expect: reproduced
   - id: positive_discriminant
     where: section 2.1, last paragraph
-    item: figure_3
     quantity: statement
     context: rest
-    says: A positive discriminant gives real negative eigenvalues.
-    printed: discriminant > 0 implies stable
-    expect: discrepant
-    correct: fails
-    cause: {given: [trace < 0]}
+    says: At a stable equilibrium, a positive discriminant gives real negative eigenvalues.
+    given: [discriminant > 0]
+    printed: trace + sqrt(discriminant) < 0
+    expect: reproduced
   - id: negative_discriminant
     where: section 2.1, last paragraph
-    item: figure_3
     quantity: statement
-    context: rest
-    says: A negative discriminant gives a stable spiral.
-    printed: discriminant < 0 implies stable
-    expect: discrepant
-    correct: fails
-    cause: {given: [trace < 0]}
+    context: spectrum
+    says: At a stable equilibrium, a negative discriminant gives complex eigenvalues with negative real part.
+    printed: discriminant < 0 implies s < 0 and p < 0
+    expect: reproduced
   - id: zero_discriminant
     where: section 2.1, last paragraph
-    item: figure_3
     quantity: statement
     context: rest
     solve: {beta: discriminant}
-    says: A zero discriminant gives a limit cycle.
+    region: {x: [0.5, 0.8], b: [0.3, 1]}
+    says: A zero discriminant gives a circular limit cycle.
     printed: b + beta < 1
     expect: discrepant
     correct: fails
     note: >-
-      A cycle needs b + beta < 1 (claim no_cycles), and that is the condition tested. A zero
-      discriminant only parts nodes from foci.
+      A cycle needs b + beta < 1 (claim no_cycles), so there is none at the counterexample. Nor is
+      the point a centre, since a zero discriminant makes the eigenvalues real.
   - id: no_cycles
-    where: section 5, global dynamics
+    ours: true
+    where: section 2, (2)
     quantity: statement
     model: holling_tanner
     let: {H: (b + x)/(x*y^2)}
     given: [b + beta >= 1]
-    says: The global dynamics are those of the equilibrium, at least for b + beta of 1 or more.
+    says: There is no cycle when b + beta is 1 or more.
     printed: diff(H*rhs(x), x) + diff(H*rhs(y), y) < 0
     expect: reproduced
-    note: >-
-      The paper announces global dynamics without a proof. By Dulac's criterion this inequality
-      excludes cycles.
+    note: By Dulac's criterion this inequality excludes cycles.
 
   - id: noise_scaling
     where: section 3, (3) and (4)
@@ -382,21 +445,52 @@ claims:
     printed: {sigma1: mu1/r1, sigma2: mu2/r1}
     expect: discrepant
     cause: {replace: {/r1: /sqrt(r1)}}
-    note: >-
-      Brownian motion scales with the root of time. The paper's results give sigma directly, so they
-      do not change. Its (3) also has dx for dt, and (4) has no dt.
+    note: Brownian motion scales with the root of time.
+  - id: noisy_prey
+    where: section 3, before (3)
+    quantity: formula
+    model: holling_tanner_dimensional_noisy
+    symbols: [x]
+    of: rhs(X)
+    printed: r1*x*(1 - x/K) - m*X*Y/(B + X)
+    expect: discrepant
+    cause: {replace: {r1*x*(1 - x/K): r1*X*(1 - X/K)}}
+  - id: noisy_predator
+    where: section 3, before (4)
+    quantity: formula
+    model: holling_tanner_dimensional_noisy
+    of: rhs(Y)
+    printed: r2*Y*(1 - Y/(h*X))
+    expect: reproduced
+  - id: prey_drift
+    where: section 3, (3)
+    quantity: formula
+    context: scaling
+    symbols: [dx, dt]
+    of: rhs(X)/(K*r1)*dt
+    printed: (x*(1 - x) - alpha*x*y/(b + x))*dx
+    expect: discrepant
+    cause: {replace: {dx: dt}}
+  - id: predator_drift
+    where: section 3, (4)
+    quantity: formula
+    context: scaling
+    symbols: [dt]
+    of: rhs(Y)/(h*K*r1)*dt
+    printed: beta*y*(1 - y/x)
+    expect: discrepant
+    cause: {replace: {(1 - y/x): (1 - y/x)*dt}}
 
   - id: result_1_scaled
     where: section 4, Result 1
-    item: figure_4
     case: dimensional
     quantity: value
     point: initial
-    of: &scaled {alpha: m*h/r1, b: B/K, beta: r2/r1}
+    of: {alpha: m*h/r1, b: B/K, beta: r2/r1}
     printed: {alpha: 0.3408, b: 0.3969, beta: 0.2}
     expect: discrepant
-    correct: &true_scaled {alpha: 6.66666666667, b: 0.500000000000, beta: 0.333333333333}
-    note: &scaled_note The three Results list the same dimensional values. The figures use the scaled ones.
+    correct: {alpha: 6.66666666667, b: 0.500000000000, beta: 0.333333333333}
+    note: Results 2 and 3 repeat the same dimensional values. Only the scaled ones enter a result.
   - id: result_1_point
     where: section 4, Result 1
     item: figure_4
@@ -425,20 +519,12 @@ claims:
     case: result_1
     quantity: behaviour
     time: 40
-    printed: converges
+    printed: limit cycle
+    readings:
+      - says: the words name the phase portrait, whose orbit tends to the stable equilibrium
+        replace: {limit cycle: converges}
     expect: reproduced
 
-  - id: result_2_scaled
-    where: section 4, Result 2
-    item: figure_5
-    case: dimensional
-    quantity: value
-    point: initial
-    of: *scaled
-    printed: {alpha: 0.8, b: 0.1, beta: 0.2}
-    expect: discrepant
-    correct: *true_scaled
-    note: *scaled_note
   - id: result_2_point
     where: section 4, Result 2
     item: figure_5
@@ -467,20 +553,12 @@ claims:
     case: result_2
     quantity: behaviour
     time: 200
-    printed: converges
+    printed: limit cycle
+    readings:
+      - says: the words name the phase portrait, whose orbit tends to the stable equilibrium
+        replace: {limit cycle: converges}
     expect: reproduced
 
-  - id: result_3_scaled
-    where: section 4, Result 3
-    item: figure_6
-    case: dimensional
-    quantity: value
-    point: initial
-    of: *scaled
-    printed: {alpha: 0.8952, b: 0.1, beta: 0.2}
-    expect: discrepant
-    correct: *true_scaled
-    note: *scaled_note
   - id: result_3_point
     where: section 4, Result 3
     item: figure_6
@@ -514,20 +592,19 @@ claims:
     expect: approximate
     correct: stable focus
     note: >-
-      Even at that Hopf point the first Lyapunov coefficient is negative, so orbits spiral inward
-      there too.
+      The linearisation is a centre at alpha = 0.895245, which rounds to the printed value.
+      Theorem 1 allows a centre or a focus there, and the nonlinear terms make it a weak stable focus.
   - id: result_3_orbit
+    ours: true
     where: Figure 6
-    item: figure_6
     case: result_3
     quantity: behaviour
     time: 300
-    printed: closed orbit
-    expect: discrepant
-    correct: spirals inward
+    printed: spirals inward
+    expect: reproduced
     note: >-
       The paper does not give its step. Explicit Euler with a step above 0.00033 makes the equilibrium
-      unstable, so a cycle drawn with it belongs to the scheme.
+      unstable, and can then draw a cycle.
 
   - id: independent_of_beta
     where: section 5
@@ -539,16 +616,31 @@ claims:
     printed: trace < 0 iff at(trace, beta, other_beta) < 0
     expect: discrepant
     correct: fails
-    cause: {says: it is true where the trace is negative for every beta, given: [J11 < 0]}
+    cause: {says: stability is the same for every beta in the green region of Figure 2, given: [J11 < 0]}
+  - id: result_2_beta
+    ours: true
+    where: section 4, Result 2
+    case: result_2
+    quantity: hopf
+    vary: beta
+    between: [0.05, 0.2]
+    printed: 0.125723
+    expect: reproduced
+    note: Below this beta the equilibrium of Result 2 is unstable.
   - id: keeps_equilibrium
     where: section 5
     quantity: statement
     context: rest
-    says: Both species keep their equilibrium levels.
+    somewhere: true
+    says: Both species are able to stay at their equilibrium levels.
     printed: stable
-    expect: discrepant
-    correct: fails
-    cause: {given: [b + beta >= 1]}
+    expect: reproduced
+  - id: global_dynamics
+    where: section 5
+    quantity: unstated
+    printed: The global dynamics have been determined.
+    note: The paper's analysis is local, and it states no global result that could be checked.
+    expect: not_checkable
   - id: additional_food
     where: section 5
     quantity: unstated
@@ -559,11 +651,13 @@ claims:
 index:
   (1): the definition of the model
   (2): [scaled_model]
-  Equilibrium and Jacobian, unnumbered: [equilibrium, real_equilibrium, jacobian, trace, determinant, characteristic, discriminant]
+  Equilibrium and Jacobian, unnumbered: [equilibrium, real_equilibrium, expanded_model, jacobian, trace, determinant, characteristic, discriminant]
   Theorem 1: [theorem_1_saddle, theorem_1_node, theorem_1_focus, theorem_1_centre]
-  (3): [noise_scaling]
-  (4): [noise_scaling]
+  Section 2.1: [determinant_positive, trace_regions, trace_positive, discriminant_signs, positive_discriminant, negative_discriminant, zero_discriminant]
+  Noisy model with dimensions, unnumbered: [noisy_prey, noisy_predator]
+  (3): [prey_drift, noise_scaling]
+  (4): [predator_drift, noise_scaling]
   Result 1: [result_1_scaled, result_1_point, result_1_signs, result_1_type, result_1_orbit]
-  Result 2: [result_2_scaled, result_2_point, result_2_signs, result_2_type, result_2_orbit]
-  Result 3: [result_3_scaled, result_3_point, result_3_determinant, result_3_trace, result_3_type, result_3_orbit]
-  Conclusion: [no_cycles, independent_of_beta, keeps_equilibrium, additional_food]
+  Result 2: [result_2_point, result_2_signs, result_2_type, result_2_orbit]
+  Result 3: [result_3_point, result_3_determinant, result_3_trace, result_3_type]
+  Conclusion: [global_dynamics, independent_of_beta, keeps_equilibrium, additional_food]
