@@ -9,7 +9,8 @@ citation:
   doi: 10.28919/cmbn/5382
 note: >-
   The paper's r1' is r1 here, and a name ending in hat is its letter with a hat. Formulas at the
-  equilibrium are for the one with fewer prey, as in the paper.
+  equilibrium are for the one with fewer prey, as in the paper. All parameters are positive
+  (section 5).
 
 models:
   # Equation (1) with the response that the paper starts from, before its parameters are renamed.
@@ -85,6 +86,21 @@ cases:
     parameters: *noise_2
     initial: *no_moments
 
+hypotheses:
+  region_E1:
+    says: >-
+      The parameters lie in the region E1, where the model has one interior equilibrium. Its second
+      condition has `b*d^2` where the root has `4*b*d^2`, which is harmless, as the third needs a real root.
+    where: section 3, before Theorem 1, and section 9
+    given: [f > a*d, (f - a*d)^2 > b*d^2, root > fraction > 0, a/b - f/(b*d) + k < 0]
+    contexts: [plane]
+    but: [boundary_states, upper_equilibrium, region_e2]
+  signs:
+    says: At the equilibrium `p2 > 0` and `d1 < 0`, beside `d2 = 0`.
+    where: Appendix, after (35)
+    given: [p2 > 0, d1 < 0]
+    contexts: [moments_at_rest]
+
 contexts:
   plane:
     model: holling_iv
@@ -103,7 +119,7 @@ contexts:
       p2: diff(G, x)
       d2: diff(G, y)
       H: p1^2/3 + 4*p2*d1/3
-      # What MATLAB makes of x* and p1 with two slips, which give the printed p1 and H.
+      # Our guess at the slips behind the printed p1 and H.
       slipped_x: ((f - a*d) - root)/2*b*d
       slipped_y: r*f*((b*d*k + a*d - f)*slipped_x + d)/(b*c*d^2*k)
       slipped_p1: at(at(p1 + (1 - r)*D, y, slipped_y), x, slipped_x)
@@ -124,8 +140,8 @@ contexts:
       a2: minors/3
       a3: -det
       H: a1^2 - a2
-  # With the signs that the coefficients have at the equilibrium.
-  moments_at_rest: {context: moments, at: {d2: 0}, given: [p2 > 0, d1 < 0]}
+  # At the equilibrium d2 vanishes.
+  moments_at_rest: {context: moments, at: {d2: 0}}
 
 ensembles:
   Example 1: {case: langevin_1, time: 600, step: 0.02, seed: 21}
@@ -149,7 +165,7 @@ items:
   figure_3:
     caption: >-
       Second moments of Example 2 from system (23). With the model's coefficients they decay. They grow
-      only with the printed p1 and H, which no equilibrium of the model has.
+      with the printed p1 and H, which no equilibrium of the model has.
     assumed: The starting moments, the horizons, and the split of the printed p2 d1.
     panels:
       - {show: series, title: the model's coefficients, runs: [{case: moments_2, time: 80}]}
@@ -171,7 +187,7 @@ items:
     ours: true
     caption: >-
       The Langevin system (15) by Monte Carlo, with two standard errors, against the moment equations
-      (21) and the stationary covariance. In both examples the second moments level off.
+      (21) and the stationary covariance. At these weak noises the second moments level off.
     assumed: The noise, the steps, the horizons and the seeds.
     panels:
       - {show: moments, ensemble: Example 1, runs: [{case: closure_1, time: 600}]}
@@ -187,16 +203,149 @@ items:
     checks:
       worst_ratio: [1, 1.2]
 
-findings:
-  - says: >-
-      The main conclusion, that a stable equilibrium can be unstable in its second moments, is
-      impossible for the paper's own equations. Example 2 is stable in both senses. Its printed
-      coefficients come from slips in evaluating the equilibrium and H.
-    claims: [stable_yet_unstable, figure_3_moments, example_2_p1, example_2_H]
-  - says: >-
-      The persistence theorem needs the prey's capacity below the second equilibrium. Without that the
-      predator can die out although an interior equilibrium exists.
-    claims: [theorem_2]
+errata:
+  - id: stable_yet_unstable
+    where: section 7, Case 2, and section 9
+    severity: conclusion
+    title: In the moment equations (23), a stable equilibrium cannot be unstable in its second moments.
+    says: >-
+      Since `p2*d1 < 0`, `3*H` is below `a1^2`, so the unstable branch of Case 2 never arises, and the
+      Appendix's argument holds for either sign of `H`. Case 1 and the result for unstable equilibria
+      stand. This concerns system (23), and not the nonlinear system (15) under strong noise.
+    printed: For `H > 0`, a stable equilibrium may have second moments that diverge.
+    correct: The solutions of (23) decay whenever `p1 < 0`, whatever the sign of `H`.
+    claims: [stable_yet_unstable]
+  - id: examples_H
+    where: section 8, Examples 1 and 2, and Figure 3
+    severity: result
+    title: The examples print a positive `H`, but it is negative, and Example 2's second moments decay.
+    says: >-
+      Both examples are in Case 1. System (23) grows as Figure 3 is said to show if it is given the
+      printed `p1` and `H`, but those imply `p2*d1 > 0`. The stability of Example 1 stands.
+    printed: "`H = 13429` in Example 1, and `H = 0.6858` in Example 2"
+    correct: "`H = -0.033134` in Example 1, and `H = -0.192616` in Example 2"
+    claims: [example_2_H, example_1_H]
+    follows: [example_1_case, example_2_case, figure_3_moments]
+  - id: examples_p1
+    where: section 8, Examples 1 and 2
+    severity: result
+    title: The values of `p1` in both examples differ from what (12) gives at the equilibrium.
+    says: Their signs are right, so both equilibria are stable, as the paper says.
+    printed: "`p1 = -207.3325` in Example 1, and `p1 = -1.4172` in Example 2"
+    correct: "`p1 = -0.0113603` in Example 1, and `p1 = -0.0612856` in Example 2"
+    claims: [example_1_p1, example_2_p1]
+  - id: example_1_point
+    where: section 8, Example 1
+    severity: result
+    title: The point printed for Example 1 is not an equilibrium at its parameters.
+    says: The formulas of section 3 are right, and so are the example's criterion and its stability.
+    printed: (1.0008, 231.49)
+    correct: (0.0200417, 2.76497)
+    claims: [example_1_point]
+  - id: renamed_b
+    where: section 2, after (2)
+    severity: step
+    title: The parameter `b` of (2) is defined with `bhat` in place of `ahat`.
+    says: The analysis uses only the parameters of (2), so nothing depends on it.
+    claims: [renaming.b]
+  - id: region_e2
+    where: section 3, region E2
+    severity: step
+    title: No parameters meet all the conditions printed for the region E2.
+    says: >-
+      Its last condition makes the fraction positive, and the one before needs it negative. The paper
+      works in E1 and does not use E2.
+    printed: "`root > -fraction > 0`"
+    correct: "`root > -fraction`"
+    claims: [region_e2]
+  - id: weight_r2
+    where: proof of Theorem 2
+    severity: step
+    title: The weight `r2` in the proof of persistence lacks a factor `r`.
+    says: With that factor the bound on psi and the printed persistence condition follow. Theorem 2 stands.
+    printed: "`r2 = r1*(1 + a*M + b*M^2)/(k*f)`"
+    correct: "`r2 = r*r1*(1 + a*M + b*M^2)/(k*f)`"
+    claims: [weights, persistence_condition]
+  - id: variational_entry
+    where: section 4, (5)
+    severity: step
+    title: The first entry of the variational matrix (5) holds only on the prey's nullcline.
+    says: The paper uses it only at the interior equilibrium, in (6), where it is right.
+    claims: [variational_matrix.1.1]
+  - id: trace_factor
+    where: section 4, (7), and Appendix, (32)
+    severity: step
+    title: The positive factor before the stability criterion differs in (7) and (32) from the derived one.
+    says: >-
+      Equation (32) repeats the right side of (7), though the rescaled time adds a factor `f*x/d`. Only
+      the sign is used, so Theorems 3 and 4 stand.
+    claims: [trace.second, rescaled_trace]
+  - id: crossing_speed
+    where: proof of Theorem 4, (iv)
+    severity: step
+    title: The derivative of the trace with respect to `k` is off by a positive factor.
+    says: It is twice the derivative of the printed (7). It is not zero either way, so Theorem 4 stands.
+    claims: [crossing_speed]
+  - id: q1_sign
+    where: section 5, (12)
+    severity: step
+    title: The last term of the coefficient `q1` has the wrong sign.
+    says: System (23) does not contain `q1`, so the stability analysis is unaffected.
+    claims: [prey_coefficients.q1]
+  - id: c1_terms
+    where: section 6, after (20)
+    severity: step
+    title: The constant `c1` of the linearization has the wrong sign on its `r1` term, and lacks its `f1` term.
+    says: The moment equations (21) are right as printed.
+    claims: [linearized_prey.c1]
+  - id: alpha2_factor
+    where: section 6, after (20)
+    severity: step
+    title: The last term of the coefficient `alpha2` of the linearization lacks a factor 2.
+    says: The moment equations (21) are right as printed.
+    claims: [linearized_predator.alpha2]
+  - id: c2_factor
+    where: section 6, after (20)
+    severity: step
+    title: The constant `c2` of the linearization has `2*f1` in place of `f2`.
+    says: The moment equations (21) are right as printed.
+    claims: [linearized_predator.c2]
+  - id: noise_subscripts
+    where: section 6, after (21)
+    severity: step
+    title: The mean of each variable times its own noise is given both as the noise's intensity and as zero.
+    says: It is the mean with the other variable's noise that is zero, and (21) uses that.
+    printed: "`mean(X*eta1) = 0` and `mean(Y*eta2) = 0`"
+    correct: "`mean(X*eta2) = 0` and `mean(Y*eta1) = 0`"
+    claims: [cross_noise]
+  - id: cubic_sign
+    where: section 7, after (26)
+    severity: step
+    title: The identity between `a1`, `a2` and `a3` has the wrong sign on its middle term.
+    says: The roots that the paper gives in both cases are right.
+    printed: "`2*a1^3 + 3*a1*a2 + a3 = 0`"
+    correct: "`2*a1^3 - 3*a1*a2 + a3 = 0`"
+    claims: [cubic_identity]
+  - id: case_2_inequality
+    where: section 7, Case 2
+    severity: step
+    title: Case 2 prints the same inequality for convergence and for divergence.
+    says: Section 8 shows that the reverse is meant for divergence. No stable equilibrium meets that one.
+    printed: The moments diverge if `p1 < 0` and `a1 > sqrt(3*H)`.
+    correct: They converge under these conditions.
+    claims: [case_2_unstable]
+  - id: lost_hats
+    where: section 2, after (2)
+    severity: extraction
+    title: The definitions of `c` and `f` divide by `a` in our copy of the text, where `ahat` is needed.
+    says: A hat was probably lost when the text was extracted. Nothing depends on it.
+    claims: [renaming.c, renaming.f]
+  - id: a1_denominator
+    where: section 7, (26)
+    severity: extraction
+    title: The last form of `a1` divides by `a` in our copy of the text, where `d` is needed.
+    says: The letter was probably misread when the text was extracted. The sign is the same either way.
+    claims: [a1_from_trace]
 
 claims:
   - id: renaming
@@ -211,7 +360,7 @@ claims:
     printed: {a: 1/ahat, b: 1/(i*bhat), c: chat/a, f: bhat*chat/a}
     expect: {b: discrepant, c: discrepant, f: discrepant}
     cause: {replace: {i*bhat: i*ahat, chat/a: chat/ahat}}
-    note: Text extraction could have lost a hat.
+    note: Text extraction probably lost a hat in c and f. The proof of Theorem 3 repeats the b.
   - id: boundary_states
     where: section 3
     quantity: formula
@@ -238,21 +387,11 @@ claims:
       x: ((f - a*d) + sqrt((f - a*d)^2 - 4*b*d^2))/(2*b*d)
       y: r*f*((b*d*k + a*d - f)*x + d)/(b*c*d^2*k)
     expect: reproduced
-  - id: real_roots
-    where: section 3, regions E1 and E2
-    quantity: statement
-    context: plane
-    says: The equilibria are real if f > ad and (f - ad)^2 > bd^2.
-    printed: f > a*d and (f - a*d)^2 > b*d^2 implies (f - a*d)^2 - 4*d^2*b >= 0
-    expect: discrepant
-    correct: fails
-    cause: {replace: {"> b*d^2": "> 4*b*d^2"}}
   - id: region_e1
     where: section 3, region E1
     quantity: statement
     context: lower
     signed: [y]
-    given: [root > fraction > 0, a/b - f/(b*d) + k < 0]
     says: In the region E1 there is exactly one interior equilibrium.
     printed: y > 0 and x2 > k
     expect: reproduced
@@ -267,7 +406,7 @@ claims:
     expect: discrepant
     correct: fails
     cause: {replace: {-fraction > 0: -fraction}}
-    note: As printed the region is empty. The second equilibrium exists whenever k exceeds its x.
+    note: As printed the region is empty, even where its root is real. The second equilibrium exists whenever k exceeds its x.
 
   - id: prey_bound
     where: proof of Theorem 1
@@ -283,6 +422,13 @@ claims:
     of: rate(f*x + c*y)
     printed: f*r*x*(1 - x/k) - c*d*y
     expect: reproduced
+  - id: weighted_bound
+    where: proof of Theorem 1
+    quantity: statement
+    context: plane
+    says: The rate of W = fx + cy is at most frx - cdy.
+    printed: rate(f*x + c*y) <= f*r*x - c*d*y
+    expect: reproduced
   - id: theorem_1
     where: Theorem 1, (3) and (4)
     quantity: statement
@@ -294,6 +440,16 @@ claims:
     printed: rate(W) + min(r, d)*W <= 2*r*f*mu
     expect: reproduced
     note: This is inequality (3), from which the comparison lemma gives the bound (4).
+  - id: comparison_bound
+    where: proof of Theorem 1, after (3)
+    quantity: formula
+    context: plane
+    symbols: [mu, delta, W0, time]
+    let: {bound: W0/exp(delta*time) + 2*r*f*mu/delta}
+    of: diff(bound, time) + delta*bound
+    printed: 2*r*f*mu
+    expect: reproduced
+    note: The printed bound meets (3) with equality and starts above W, so it stays above W.
 
   - id: average_lyapunov
     where: proof of Theorem 2
@@ -309,35 +465,43 @@ claims:
     quantity: statement
     context: plane
     symbols: [M]
-    at: {y: 0}
+    at: {x: k, y: 0}
     let: {r2: (1 + a*M + b*M^2)/(k*f)}
-    given: [x <= M, k < M]
-    says: With r1 = 1 and r2 = (1 + aM + bM^2)/(kf), psi is at least r r1 - d r2.
+    given: [k < M]
+    says: With r1 = 1 and r2 = (1 + aM + bM^2)/(kf), psi is at least r r1 - d r2 at (k, 0).
     printed: growth(x) + r2*growth(y) >= r - d*r2
     expect: discrepant
     correct: fails
     cause: {says: r2 lacks a factor r, let: {r2: r*(1 + a*M + b*M^2)/(k*f)}}
+    note: The proof needs the bound only at the limit points on the axis, which are the origin and (k, 0).
   - id: persistence_condition
     where: proof of Theorem 2
     quantity: statement
     context: plane
-    at: {x: k, y: 0}
-    says: The persistence condition is f - ad - bdk > d/k.
-    printed: growth(y) > 0 iff f - a*d - b*d*k > d/k
+    let: {r2: (1 + a*k + b*k^2)/(k*f)}
+    says: As M tends to k, the condition r r1 - d r2 > 0 becomes f - ad - bdk > d/k.
+    printed: r - d*r2 > 0 iff f - a*d - b*d*k > d/k
+    expect: discrepant
+    correct: fails
+    cause: {says: r2 lacks a factor r, let: {r2: r*(1 + a*k + b*k^2)/(k*f)}}
+    note: The final condition is the right one. It says that the predator can grow at (k, 0).
+  - id: existence_condition
+    where: proof of Theorem 2
+    quantity: statement
+    context: lower
+    says: Where the interior equilibrium exists, f - ad - bdk > d/k.
+    printed: f - a*d - b*d*k > d/k
     expect: reproduced
-    note: It says that the predator can grow at (k, 0), the only attractor on the axis y = 0.
   - id: theorem_2
     where: Theorem 2
     quantity: statement
     context: lower
     says: If the interior equilibrium exists, the system is uniformly persistent.
     printed: at(growth(y), x, k) > 0
-    expect: discrepant
-    correct: fails
-    cause: {says: "it is true for k below the second equilibrium, as in the paper's region E1", given: [k < x2]}
+    expect: reproduced
     note: >-
-      Persistence needs the predator to grow at (k, 0). At the counterexample that point is stable, so
-      the condition of the proof is not the one for existence.
+      The predator can grow at (k, 0), which gives persistence by the average Lyapunov function. This
+      needs the region E1, in which k is below the second equilibrium.
 
   - id: variational_matrix
     where: section 4, (5)
@@ -381,7 +545,6 @@ claims:
     where: proof of Theorem 3
     quantity: statement
     context: plane
-    given: [f > a*d, (f - a*d)^2 > 4*b*d^2]
     says: The first equilibrium has 0 < x* < 1/sqrt(b), so its determinant is positive.
     printed: x1 > 0 and b*x1^2 < 1
     expect: reproduced
@@ -534,6 +697,25 @@ claims:
         p1*mean(X*Y) + q1*mean(X^2*Y) + r1*mean(X^3*Y) + s1*mean(X^4*Y) + d1*mean(Y^2) + f1*mean(X*Y^2)
         + p2*mean(X^2) + q2*mean(X^3) + d2*mean(X*Y) + f2*mean(X^2*Y) + g2*mean(X^3*Y)
     expect: reproduced
+  - id: own_noise
+    where: section 6, after (21)
+    quantity: formula
+    context: langevin
+    of: &own_noise {X: mean(rate(X^2)/2 - X*rhs(X)), Y: mean(rate(Y^2)/2 - Y*rhs(Y))}
+    printed: {X: epsilon1, Y: epsilon2}
+    expect: reproduced
+    note: The mean of a variable times its own noise is what the noise adds to the rate of half its square.
+  - id: cross_noise
+    where: section 6, after (21)
+    quantity: formula
+    context: langevin
+    of: *own_noise
+    printed: {X: 0, Y: 0}
+    expect: discrepant
+    correct: {X: epsilon1, Y: epsilon2}
+    cause:
+      says: the subscripts of the two noises are exchanged
+      of: {X: &cross mean(rate(X*Y) - X*rhs(Y) - Y*rhs(X)), Y: *cross}
   - id: lowest_order
     where: section 6, (23)
     quantity: formula
@@ -604,14 +786,14 @@ claims:
     expect: reproduced
   - id: extra_terms
     where: section 7, (27) and (28)
+    ours: true
     quantity: statement
     context: moments_at_rest
-    says: The solution has a term that varies as exp(2 p1 t), and a constant one in the moment of Y^2.
-    printed: {p1: characteristic(2*p1) == 0, d2: characteristic(2*d2) == 0}
-    expect: discrepant
-    correct: fails
-    cause: {says: each is an eigenvalue only of the uncoupled equations, at: {d1: 0}, given: [p1 < 0], context: moments}
-    note: Neither rate is an eigenvalue, so the constants B and Q are zero.
+    given: [p1 < 0]
+    says: Neither 2 p1 nor 2 d2 is an eigenvalue of system (23).
+    printed: {p1: characteristic(2*p1) != 0, d2: characteristic(2*d2) != 0}
+    expect: reproduced
+    note: So (27) and (28) hold with the constants B and Q zero, and the moment of Y^2 tends to zero.
   - id: case_1
     where: section 7, Case 1
     quantity: statement
@@ -637,15 +819,13 @@ claims:
     printed: a1 > sqrt(3*H) implies not stable
     expect: discrepant
     correct: fails
-    cause: {replace: {a1 >: a1 <}}
-    note: The amended case never arises (claim stable_yet_unstable).
+    note: Section 8 shows that a1 < sqrt(3H) is meant, which never arises (claim stable_yet_unstable).
   - id: stable_yet_unstable
     where: section 7, Case 2, and section 9
-    item: figure_3
     quantity: statement
     context: moments_at_rest
     somewhere: true
-    says: An equilibrium can be stable, yet unstable in its second moments.
+    says: An equilibrium can be stable, yet unstable in the second moments of system (23).
     printed: p1 < 0 and not stable
     expect: discrepant
     correct: fails
@@ -698,10 +878,17 @@ claims:
     says: At the equilibrium p2 > 0, d1 < 0 and d2 = 0, and p1 has the sign of the criterion.
     printed: p2 > 0 and d1 < 0 and d2 == 0 and (p1 < 0 iff criterion < 0)
     expect: reproduced
+  - id: hurwitz_by_p1
+    where: Appendix, after (35)
+    quantity: statement
+    context: moments_at_rest
+    says: If p1 < 0, all three conditions of (35) hold.
+    printed: p1 < 0 implies a1 > 0 and 9*a1*a2 - a3 > 0 and a3 > 0
+    expect: reproduced
+    note: The paper draws the conclusion for H < 0, but the argument does not use the sign of H.
 
   - id: example_1_point
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     quantity: equilibrium
     interior: true
@@ -709,11 +896,10 @@ claims:
     expect: discrepant
     correct: {x: 0.0200416900575, y: 2.76497226074}
     note: >-
-      The printed point is no equilibrium. The slip in x* that gives the printed p1 gives y* = 231.48,
+      The printed point is no equilibrium. The slip in x* that we guess for the printed p1 gives y* = 231.48,
       but not the printed x*.
   - id: example_1_p1
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     context: plane
     quantity: value
@@ -727,9 +913,9 @@ claims:
         x* evaluated as (...)/2*b*d instead of (...)/(2*b*d), and 1 for the first r of p1, give the
         printed value
       of: slipped_p1
+      guess: true
   - id: example_1_H
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     context: plane
     quantity: value
@@ -741,9 +927,9 @@ claims:
     cause:
       says: the slips of p1, with a minus for the plus in H, give 14329
       of: slipped_H
+      guess: true
   - id: example_1_case
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     context: plane
     quantity: statement
@@ -755,7 +941,6 @@ claims:
     cause: {says: it follows from the printed p1 and H, let: {p1: -207.3325, H: 13429}}
   - id: example_1_criterion
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     context: plane
     quantity: value
@@ -765,7 +950,6 @@ claims:
     expect: reproduced
   - id: example_1_stable
     where: section 8, Example 1
-    item: figure_1
     case: example_1
     quantity: stability
     interior: true
@@ -781,11 +965,15 @@ claims:
     expect: reproduced
   - id: example_1_langevin
     where: section 8, Example 1
-    item: figure_1
+    item: figure_second_moments
+    ours: true
     quantity: second_moments
     ensemble: Example 1
     printed: bounded
     expect: reproduced
+    note: >-
+      The paper does not simulate system (15). This holds at our weak noise and over our horizon. Stronger
+      noise can carry paths out of the equilibrium's basin.
 
   - id: example_2_point
     where: section 8, Example 2
@@ -794,12 +982,11 @@ claims:
     quantity: equilibrium
     interior: true
     printed: {x: 0.50, y: 2.65}
-    expect: {x: discrepant}
-    correct: {x: 0.494342189929}
-    cause: {says: x* is right to one decimal and padded with a zero, replace: {"0.50": "0.5"}}
+    expect: reproduced
+    readings:
+      - {says: "x* = 0.4943 is rounded to one decimal and padded with a zero", replace: {"0.50": "0.5"}}
   - id: example_2_criterion
     where: section 8, Example 2
-    item: figure_2
     case: example_2
     context: plane
     quantity: value
@@ -825,7 +1012,6 @@ claims:
     expect: reproduced
   - id: example_2_p1
     where: section 8, Example 2
-    item: figure_3
     case: example_2
     context: plane
     quantity: value
@@ -837,7 +1023,6 @@ claims:
     cause: *p1_slips
   - id: example_2_H
     where: section 8, Example 2
-    item: figure_3
     case: example_2
     context: plane
     quantity: value
@@ -849,7 +1034,8 @@ claims:
     cause:
       says: the slips of p1, with a minus for the plus in H, give the printed value
       of: slipped_H
-    note: That minus is what makes the paper's moments grow.
+      guess: true
+    note: With the printed p1, this H implies p2 d1 > 0, which makes system (23) grow.
   - id: example_2_case
     where: section 8, Example 2
     item: figure_3
@@ -874,13 +1060,15 @@ claims:
     cause: {says: system (23) with the printed p1 and H does diverge, case: printed_moments_2}
   - id: example_2_langevin
     where: section 8, Example 2
-    item: figure_3
+    item: figure_second_moments
+    ours: true
     quantity: second_moments
     ensemble: Example 2
-    printed: diverges
-    expect: discrepant
-    correct: bounded
-    note: The paper does not simulate system (15). It draws this conclusion from Figure 3.
+    printed: bounded
+    expect: reproduced
+    note: >-
+      The paper does not simulate system (15). This holds at our weak noise and over our horizon. Stronger
+      noise can carry paths out of the equilibrium's basin.
   - id: hopf
     where: section 8, Example 2
     case: example_2
@@ -905,15 +1093,28 @@ claims:
     quantity: stability
     printed: unstable
     expect: reproduced
+  - id: past_hopf_region
+    where: section 8, Example 2
+    ours: true
+    case: past_hopf
+    context: plane
+    quantity: statement
+    point: initial
+    says: The value k = 1.605 lies outside the printed region E1, but still has just one interior equilibrium.
+    printed: fraction < 0 and x1 < k and k < x2
+    expect: reproduced
+    note: >-
+      So does k* = 1.6044, where the fraction that E1 needs positive is -0.0266. Theorems 3 and 4 do not
+      need that condition, and the example's conclusions hold.
 
 index:
   (1): the definition of the model for any response
   (2): [renaming]
-  Equilibria and regions, unnumbered: [boundary_states, lower_equilibrium, upper_equilibrium, real_roots, region_e1, region_e2]
-  Theorem 1: [theorem_1, prey_bound, weighted_rate]
+  Equilibria and regions, unnumbered: [boundary_states, lower_equilibrium, upper_equilibrium, region_e1, region_e2]
+  Theorem 1: [theorem_1, prey_bound, weighted_rate, weighted_bound, comparison_bound]
   (3): [theorem_1]
-  (4): [theorem_1]
-  Theorem 2: [theorem_2, average_lyapunov, weights, persistence_condition]
+  (4): [theorem_1, comparison_bound]
+  Theorem 2: [theorem_2, average_lyapunov, weights, persistence_condition, existence_condition]
   (5): [variational_matrix]
   (6): [jacobian]
   Theorem 3: [theorem_3, determinant, determinant_positive]
@@ -932,7 +1133,7 @@ index:
   (18): the definition of the error of linearization
   (19): the conditions that define the coefficients of (17)
   (20): [closure]
-  (21): [moment_equations]
+  (21): [moment_equations, own_noise, cross_noise]
   (22): an assumption on the size of the noise
   (23): [lowest_order]
   (24): [auxiliary_equation]
@@ -946,5 +1147,8 @@ index:
   (32): [rescaled_trace]
   (33): [rescaled_determinant]
   (34): [routh_hurwitz]
-  (35): [routh_hurwitz, coefficient_signs]
+  (35): [routh_hurwitz, coefficient_signs, hurwitz_by_p1]
+  Example 1: [example_1_point, example_1_p1, example_1_H, example_1_case, example_1_criterion, example_1_stable, figure_1_moments]
+  Example 2: [example_2_point, example_2_criterion, example_2_stable, figure_2_orbit, example_2_p1, example_2_H, example_2_case, figure_3_moments]
+  Example 2, bifurcation: [hopf, past_hopf_criterion, past_hopf_unstable, past_hopf_region]
   Conclusion: [stable_yet_unstable, unstable_in_both]
