@@ -5,8 +5,29 @@ citation:
   year: 2015
   source: Dissertation, University of Chester
 note: >-
-  Sections are cited as chapter.section. The dissertation writes a and b for a1 and b1 in places. The
-  textbook theorems that it quotes are checked on a class of systems, which each claim names.
+  Sections are cited as chapter.section. The dissertation writes a and b for a1 and b1 in places. In its
+  displays a slash divides by the whole product that follows. The textbook theorems that it quotes are
+  checked on a class of systems, which each claim names.
+
+hypotheses:
+  coexistence:
+    says: Both populations are positive at the third equilibrium.
+    where: section 2.3.1, after (2.11)
+    given: [v > 0]
+    contexts: [bounded_interior]
+    but: [bounded_exists]
+  holling:
+    says: >-
+      f falls and vanishes at 1, and g rises from g(0) = 0. These are the values and slopes that such
+      functions can have at a point.
+    where: section 2.3.2, after (2.15)
+    given: [f_slope < 0, f > 0 iff u < 1, f < 0 iff u > 1, g_slope > 0, g > 0]
+    contexts: [general]
+  regular_at_zero:
+    says: The coefficients are smooth about u = 0, where neither f1 nor the known orbit psi vanishes.
+    where: chapter 2, Lemma 3.2
+    given: ["at(f1, u, 0) != 0", "at(psi, u, 0) != 0"]
+    contexts: [known_orbit]
 
 models:
   # System (2.15). Linear f and g can take any value and slope at a point, so results on the
@@ -15,6 +36,15 @@ models:
     equations:
       u: u*(f0 + f1*u) - (g0 + g1*u)*v
       v: v*(r1 - b1*v/u)
+  # System (2.30) with linear coefficients, and the g0 that makes v = psi an orbit.
+  with_known_orbit:
+    let: {f0: m0 + m1*u, f1: n0 + n1*u, g1: p0 + p1*u, g2: q0 + q1*u, psi: s0 + s1*u}
+    equations:
+      u: f0 - f1*v
+      v: s1*(f0 - f1*psi) + g1*(v - psi) + g2*(v^2 - psi^2)
+  # A nonlinear equation for y that depends on the time x.
+  clocked:
+    equations: {x: 1, y: p*x^2 + q*x*y + y^2}
 
 cases:
   node: {label: stable node, model: linear, parameters: {a11: -2, a12: 1, a21: 1, a22: -2}, initial: &off {x: 1, y: 0.5}, assumed: &matrix The matrix.}
@@ -37,10 +67,10 @@ cases:
     initial: {N: 100, P: 50}
     assumed: *unscaled
   scaled_2_8:
-    label: Figure 2.8, scaled
+    label: Figure 2.8, in system (2.7)
     model: lotka_volterra_scaled
     parameters: {alpha: 0.015/0.4}
-    initial: {u: 0.3*100/0.015, v: 0.013*50/0.4}
+    initial: {u: 100, v: 50}
   appendix:
     label: Figures 2.7 and 2.8, as coded in the appendix
     model: lotka_volterra
@@ -104,7 +134,7 @@ contexts:
     model: generalised
     signed: [f0, f1, g0, g1, z]
     let: {f: f0 + f1*u, g: g0 + g1*u, f_slope: f1, g_slope: g1, h_slope: "diff(u*f/g, u)"}
-  general_rest: {context: general, solve: {v: growth(v), f0: growth(u)}, given: [g > 0]}
+  general_rest: {context: general, solve: {v: growth(v), f0: growth(u)}}
   tanner:
     model: holling_tanner_nixon
     signed: [z]
@@ -127,6 +157,17 @@ contexts:
     let:
       c: us/(b1*vs)
       V: (u - us) + (a1 - us)*log(u/us) + a1*us*(1/u - 1/us) + c*(v - vs - vs*log(v/vs))
+  # With v = psi + omega*exp(z) and the new time, u' = exp(z) - shift/omega and z' = -g_bar. Omega is
+  # fixed only up to a factor, so its value at u is free.
+  known_orbit:
+    model: with_known_orbit
+    symbols: [omega]
+    signed: [m0, m1, p0, p1, q0, q1, s1]
+    given: [v > psi]
+    let:
+      shift: at(rhs(u), v, psi)/f1
+      f_bar: (diff(shift, u) + shift*g2/f1)/omega
+      g_bar: (rate(v - psi)/(v - psi) + rhs(u)*g2/f1)/(f1*omega)
   lienard:
     context: tanner
     let:
@@ -191,16 +232,18 @@ items:
   figure_2_7:
     caption: >-
       Periodic solutions of the Lotka-Volterra model. With the caption's values the prey falls far below
-      what a double can hold, so that run is made and drawn in logarithms. The appendix code exchanges c
-      and d, and the two starting values.
-    assumed: The horizon of the first panel. The second has the 200 of the appendix.
+      what a double can hold, so that run is made and drawn in logarithms. The appendix code has c and d
+      the other way round, and starts at (100, 50).
+    assumed: >-
+      The horizon of the first panel, and that the appendix's one ode45 program for this model, with its
+      horizon of 200, also drew this figure.
     panels:
       - {show: series, title: as captioned, log: true, runs: [{case: caption_2_7, time: 9000, logarithms: true}]}
       - {show: series, title: as coded in the appendix, runs: [{case: appendix, time: 200}]}
   figure_2_8:
     caption: >-
       The closed orbit of the Lotka-Volterra model. The printed H belongs to the caption's values. The
-      appendix code exchanges c and d.
+      appendix code has c and d the other way round.
     assumed: The horizons, each a little over one period.
     panels:
       - {show: portrait, title: as captioned, log: true, runs: [{case: caption_2_8, time: 6000, logarithms: true}]}
@@ -379,11 +422,213 @@ items:
       b.hopf.1: [0.0740740740, 0.0740740741]
       b.hopf.2: [0.1249999999, 0.1250000001]
 
-findings:
-  - says: >-
-      The convergence tables and both Holling-Tanner examples reproduce, but the reasons given for the
-      examples are wrong: one fails the condition quoted for it, and the other lies inside the Hopf region.
-    claims: [rk4_orders, cycle_condition, gasull_outside]
+errata:
+  - id: reciprocal_term
+    where: section 1.1, after (1.4)
+    severity: step
+    title: The equation for `z = 1/N` has `r/z` where `r*z` is meant.
+    says: The term stands in three displays. From the product rule on, the steps and the solution (1.7) are right.
+    claims: [verhulst_reciprocal]
+  - id: slope_inverted
+    where: section 2.1, (2.2)
+    severity: step
+    title: The slope of a trajectory is given as `f/g`, and is `g/f`.
+    says: The section repeats it once. The trajectory equations (2.8) and that of section 3.3 are right.
+    claims: [orbit_equation]
+  - id: lyapunov_sign
+    where: chapter 2, Theorem 1.1
+    severity: result
+    title: Lyapunov's theorem is quoted with a positive definite derivative, and needs a negative definite one.
+    says: The remark after Theorem 1.2 and the proof of Proposition 3.1 use the right sign, so nothing else changes.
+    printed: A positive definite derivative of V gives asymptotic stability.
+    correct: A negative definite derivative of V gives asymptotic stability.
+    claims: [theorem_1_1]
+  - id: green_integrand
+    where: section 2.1, (2.4)
+    severity: step
+    title: Green's theorem is quoted with `k` and `l` exchanged in the double integral.
+    says: The proof of Lemma 1.3 applies the right form.
+    claims: [green]
+  - id: caption_and_code
+    where: Figures 2.7 and 2.8, and the appendix
+    severity: result
+    title: The captions have `c = 0.3` and `d = 0.015`, and the appendix code has them the other way round.
+    says: >-
+      Both pairs give closed orbits, of very different size and period. The printed H belongs to the
+      captions' pair. We have not seen the images, and cannot say which pair they show.
+    printed: c = 0.3 and d = 0.015 in the captions, c = 0.015 and d = 0.3 in the code
+    correct: one pair of values in both places
+    claims: [figure_2_8_code.P, figure_2_7_code]
+  - id: period_units
+    where: section 2.2, last paragraph
+    severity: result
+    title: The period `2*pi*sqrt(a/d)` is still in scaled time; in the original time it is `2*pi/sqrt(a*d)`.
+    says: >-
+      So the period falls as the prey's growth rate rises, against the remark that follows. The scaled
+      period is right. The dissertation credits the result to its reference 14.
+    claims: [dimensional_period]
+  - id: bounded_ratio
+    where: section 2.3.1, after (2.11)
+    severity: step
+    title: The text has `beta/delta` and `beta*delta` for the ratio `delta/beta` of the interior equilibrium.
+    says: The display that follows, and all that uses it, is right.
+    claims: [bounded_point_in_text]
+  - id: scaling_letter
+    where: section 2.3.2, before (2.14)
+    severity: step
+    title: One step of the scaling has `c/r` for `c/a`.
+    says: The definition of r1 and system (2.14) are right.
+    claims: [tanner_scaling.step]
+  - id: general_jacobian_sign
+    where: section 2.3.2, after (2.16)
+    severity: step
+    title: The first entry of the general Jacobian has the wrong sign on `u*f'(u)`.
+    says: The next display and (2.17) have the right sign.
+    claims: [general_jacobian.1.1]
+  - id: spiral_and_node
+    where: section 2.3.2, after (2.19)
+    severity: result
+    title: The conditions for a stable spiral and a stable node are exchanged.
+    says: The stability conditions (2.18) and (2.19) are not affected. Section 2.3.1 has the right test.
+    printed: a spiral if the radicand is positive, a node if it is negative
+    correct: a spiral if the radicand is negative, a node if it is positive
+    claims: [spiral_or_node]
+  - id: lyapunov_factor
+    where: section 2.3.3, before (2.22)
+    severity: step
+    title: One line of the derivative of `V` has an extra `b1` in a denominator.
+    says: The last line and Proposition 3.1 are not affected.
+    claims: [lyapunov_rate.step]
+  - id: tanner_jacobian_square
+    where: section 2.3.4, after (2.23)
+    severity: step
+    title: The last entry of the Holling-Tanner Jacobian has `v^2/u^2` for `v/u`.
+    says: The matrix is used only at (1, 0), where the term vanishes. The interior point uses (2.17), which is right.
+    claims: [tanner_jacobian.2.2]
+  - id: lemma_force
+    where: chapter 2, Lemma 3.2, (2.33)
+    severity: result
+    title: The Liénard force in Lemma 3.2 has `g1*psi` where `g1 + g2*psi` is needed.
+    says: The force then derived for the Holling-Tanner model is that of the right formula.
+    claims: [lemma_3_2.g]
+  - id: lemma_scope
+    where: section 2.3.5, after Lemma 3.2
+    severity: step
+    title: Lemma 3.2 asks for `f1(0) != 0` and `psi(0) != 0`, and is applied where both are zero.
+    says: The change of variables is valid for u > 0 all the same, and the final damping and force are right.
+    printed: Lemma 3.2 applies to system (2.14) with the orbit v = 0.
+    correct: Its hypotheses at u = 0 are not met, and its change of variables holds for u > 0.
+    claims: [lemma_3_2_applies]
+  - id: lienard_times
+    where: section 2.3.5, after Lemma 3.2
+    severity: step
+    title: The change of time to the Liénard system has the old and the new time exchanged.
+    says: The damping and the force that follow belong to the right change of time.
+    claims: [lienard_time]
+  - id: weight_exponent
+    where: section 2.3.5, the integral for omega
+    severity: step
+    title: Two steps towards `omega` have the exponent `r1` for `b1`.
+    says: The final omega is right.
+    claims: [lienard_weight.step]
+  - id: damping_letter
+    where: section 2.3.5, the Liénard damping
+    severity: step
+    title: The first line of the Liénard damping has `r1 + u` for `a1 + u`.
+    says: The next two lines are right.
+    claims: [lienard_damping.1]
+  - id: force_sign
+    where: section 2.3.5, the Liénard force
+    severity: step
+    title: The first line of the Liénard force has the wrong sign on `b1*(1 - u)`.
+    says: The next line is right.
+    claims: [lienard_force.1]
+  - id: substitution_factor
+    where: section 2.3.5, before (2.34)
+    severity: step
+    title: A factor `u` is missing where `b1` is put into the damping.
+    says: The next line and (2.34) are right.
+    claims: [lienard_at_rest.step]
+  - id: dulac_product
+    where: section 2.3.5, after (2.34)
+    severity: step
+    title: The product of the Dulac function and the prey equation lacks `1 - u` and has a bracket misplaced.
+    says: The derivative given for it is that of the right product.
+    claims: [dulac_products.u]
+  - id: dulac_sum
+    where: section 2.3.5, after (2.34)
+    severity: step
+    title: The middle form of the Dulac expression is not the sum of the two derivatives above it.
+    says: The final form is right, and so is the exclusion of cycles that rests on it.
+    claims: [dulac.step]
+  - id: tableau_a41
+    where: section 3.2, the Butcher tableau of ode45
+    severity: result
+    title: The Dormand-Prince coefficient `a41` reads `44/44`, and is `44/45`.
+    says: The computations call ode45 itself and are not affected. The digit may also come from our extracted text.
+    claims: [tableau.a41]
+  - id: tableau_bhat1
+    where: section 3.2, the Butcher tableau of ode45
+    severity: result
+    title: The first embedded Dormand-Prince weight reads `5179/576000`, and is `5179/57600`.
+    says: The computations call ode45 itself and are not affected. The digit may also come from our extracted text.
+    claims: [tableau.bhat1]
+  - id: tableau_columns
+    where: section 3.2, the Butcher tableau of ode45
+    severity: extraction
+    title: In our text, `a62` and `a63` of the tableau share one cell, with a star between them.
+    says: Both numbers are right.
+    claims: [tableau.a62]
+  - id: series_centre
+    where: section 3.2, after (3.4)
+    severity: step
+    title: The series on a later interval is written in powers of `t - t0`, and not about that interval's start.
+    says: The series (3.8), (3.9), (3.12), (3.13), (3.19) and (3.20) are centred rightly.
+    claims: [transform_centre]
+  - id: series_restart
+    where: section 3.2, after (3.10) and (3.21)
+    severity: result
+    title: Each interval of the multi-step transform is started from the last one's first value, not its end value.
+    says: The general rule after (3.4) is right. The dissertation does not run the method.
+    claims: [transform_restart]
+  - id: prey_recurrence
+    where: section 3.2, (3.21)
+    severity: result
+    title: The Holling-Tanner prey recurrence lacks the factor `a1` on its first term.
+    says: The display after (3.18) has the same form. The dissertation does not run the method.
+    claims: [transform_prey]
+  - id: predator_recurrence
+    where: section 3.2, (3.21)
+    severity: result
+    title: The Holling-Tanner predator recurrence has `V(k)` for `V(k1)`, and lacks a factor `k - k1 + 1`.
+    says: The general rule (3.16) has the factor. The dissertation does not run the method.
+    claims: [transform_predator]
+  - id: imaginary_unit
+    where: section 3.3
+    severity: step
+    title: The eigenvalues at (2, 1) are given as `±sqrt(2)`, without the factor `i`.
+    says: The characteristic equation before them and the centre inferred from them are right.
+    printed: ±sqrt(2)
+    correct: ±i*sqrt(2)
+    claims: [benchmark_eigenvalues]
+  - id: cycle_inequality
+    where: section 3.4, after Figure 3.7
+    severity: step
+    title: The first example is said to meet `(1 - a1 - r1)^2 - 8*a1*r1 <= 0`, where the left side is 0.12.
+    says: The opposite inequality, printed after (2.27), is the one that a cycle needs. The cycle and Figure 3.7 stand.
+    printed: (1 - a1 - r1)^2 - 8*a1*r1 <= 0
+    correct: (1 - a1 - r1)^2 - 8*a1*r1 > 0
+    claims: [cycle_condition]
+  - id: second_example_region
+    where: section 3.4, before Figure 3.10
+    severity: result
+    title: The second example is said to lie outside the region for limit cycles, and lies just inside it.
+    says: >-
+      At a1 = 0.2 the region reaches r1 = 0.2144. The equilibrium is stable for the other reason given, and
+      the orbits of Figures 3.10 to 3.12 converge to it.
+    printed: r1 = 0.2 lies outside the region (2.29).
+    correct: r1 = 0.2 lies inside it, below the bound 0.2144.
+    claims: [gasull_outside]
 
 claims:
   # Chapter 1
@@ -418,7 +663,15 @@ claims:
     printed: r/K - r/z
     expect: discrepant
     cause: {replace: {r/z: r*z}}
-    note: The next steps use the right form.
+    note: The step with the integrating factor repeats it. The one after that has the right form.
+  - id: verhulst_integrated
+    where: section 1.1, after (1.5)
+    quantity: formula
+    context: verhulst
+    let: {z: "1/solution(N0, t)", C: (K - N0)/(N0*K)}
+    of: {derivative: "diff(exp(r*t)*z, t)", z: z}
+    printed: {derivative: r/K*exp(r*t), z: 1/K + C*exp(-r*t)}
+    expect: reproduced
   - id: verhulst_solution
     where: section 1.1, (1.6) and (1.7)
     quantity: formula
@@ -431,8 +684,17 @@ claims:
     where: section 1.1
     quantity: statement
     context: verhulst
-    says: The population tends to K, and its growth rate per head falls on the way up.
-    printed: (N > K implies rhs(N) < 0) and (N < K implies rhs(N) > 0 and rate(growth(N)) < 0)
+    says: The population tends to K.
+    printed: (N > K implies rhs(N) < 0) and (N < K implies rhs(N) > 0)
+    expect: reproduced
+  - id: verhulst_slowing
+    where: section 1.1, after (1.3)
+    quantity: statement
+    context: verhulst
+    given: [N < K]
+    says: Growth slows on the way up to K.
+    printed: rate(rhs(N)) < 0
+    readings: [{says: "the growth per head, since the total growth rises until N = K/2", replace: {rhs(N): growth(N)}}]
     expect: reproduced
   - id: species_alone
     where: section 1.1.1, (1.9) and (1.10)
@@ -447,6 +709,16 @@ claims:
     model: bounded_lotka_volterra
     of: at(rhs(N), P, 0)
     printed: a*N*(1 - N/K)
+    expect: reproduced
+  - id: rosenzweig_terms
+    where: section 1.1.1, (1.14) and (1.15)
+    quantity: formula
+    model: rosenzweig_macarthur
+    symbols: [r]
+    let: {p: m*N/(A + N), g: r*(1 - N/K)}
+    of: {N: rhs(N), P: rhs(P)}
+    printed: {N: N*g - P*p, P: P*(p - d)}
+    readings: [{says: the r of g is the a of (1.15), at: {r: a}}]
     expect: reproduced
 
   # Chapter 2, section 1
@@ -469,14 +741,14 @@ claims:
     given: [a*c - b^2 > 0, x^2 + y^2 > 0]
     printed: (a > 0 implies form > 0) and (a < 0 implies form < 0)
     expect: reproduced
-  - {id: node, where: Figure 2.1, item: figure_2_1, case: node, quantity: stability, printed: stable node, expect: reproduced}
-  - {id: saddle, where: Figure 2.2, item: figure_2_2, case: saddle, quantity: stability, printed: saddle, expect: reproduced}
-  - {id: spiral, where: Figure 2.3, item: figure_2_3, case: spiral, quantity: stability, printed: stable spiral, expect: reproduced}
-  - {id: spiral_orbit, where: Figure 2.3, item: figure_2_3, case: spiral, quantity: behaviour, time: 25, printed: spirals inward, expect: reproduced}
-  - {id: centre, where: Figure 2.4, item: figure_2_4, case: centre, quantity: stability, printed: centre, expect: reproduced}
-  - {id: centre_orbit, where: Figure 2.4, item: figure_2_4, case: centre, quantity: behaviour, time: 40, printed: closed orbit, expect: reproduced}
-  - {id: star, where: Figure 2.5, item: figure_2_5, case: star, quantity: stability, printed: unstable star node, expect: reproduced}
-  - {id: improper, where: Figure 2.6, item: figure_2_6, case: improper, quantity: stability, printed: stable improper node, expect: reproduced}
+  - {id: node, ours: true, where: Figure 2.1, item: figure_2_1, case: node, quantity: stability, printed: stable node, expect: reproduced}
+  - {id: saddle, ours: true, where: Figure 2.2, item: figure_2_2, case: saddle, quantity: stability, printed: saddle, expect: reproduced}
+  - {id: spiral, ours: true, where: Figure 2.3, item: figure_2_3, case: spiral, quantity: stability, printed: stable spiral, expect: reproduced}
+  - {id: spiral_orbit, ours: true, where: Figure 2.3, item: figure_2_3, case: spiral, quantity: behaviour, time: 25, printed: spirals inward, expect: reproduced}
+  - {id: centre, ours: true, where: Figure 2.4, item: figure_2_4, case: centre, quantity: stability, printed: centre, expect: reproduced}
+  - {id: centre_orbit, ours: true, where: Figure 2.4, item: figure_2_4, case: centre, quantity: behaviour, time: 40, printed: closed orbit, expect: reproduced}
+  - {id: star, ours: true, where: Figure 2.5, item: figure_2_5, case: star, quantity: stability, printed: unstable star node, expect: reproduced}
+  - {id: improper, ours: true, where: Figure 2.6, item: figure_2_6, case: improper, quantity: stability, printed: stable improper node, expect: reproduced}
   - id: theorem_1_1
     where: chapter 2, Theorem 1.1
     quantity: statement
@@ -498,11 +770,20 @@ claims:
     where: chapter 2, Lemma 1.3
     quantity: behaviour
     model: bounded_lotka_volterra_scaled
+    given: [&bounded_dulac "diff(rhs(u)/(u*v), u) + diff(rhs(v)/(u*v), v) < 0"]
     time: 300
     samples: 30
     seed: 13
     says: A Dulac function excludes cycles (for system (2.11), which has the function 1/(uv)).
     printed: converges
+    expect: reproduced
+  - id: lemma_1_3_function
+    ours: true
+    where: chapter 2, Lemma 1.3, (2.3)
+    quantity: statement
+    context: bounded
+    says: For system (2.11) and the function 1/(uv), expression (2.3) is negative in the whole quadrant.
+    printed: *bounded_dulac
     expect: reproduced
   - id: green
     where: section 2.1, (2.4)
@@ -531,13 +812,12 @@ claims:
     where: chapter 2, Definition 1.9
     quantity: statement
     context: linear
-    solve: {a22: trace}
-    says: An equilibrium with zero trace is a Hopf point.
-    printed: discriminant < 0
-    expect: discrepant
-    correct: fails
-    cause: {given: [det > 0]}
-    note: The dissertation applies it only where the determinant is positive.
+    says: A Hopf bifurcation occurs at an equilibrium with zero trace.
+    printed: trace == 0 implies det > 0 and not stable and not unstable
+    readings:
+      - says: a necessary condition, which is how the sentence after the definition puts it
+        replace: {trace == 0 implies det > 0 and not stable and not unstable: det > 0 and not stable and not unstable implies trace == 0}
+    expect: reproduced
 
   # Chapter 2, section 2
   - id: lotka_volterra_scaling
@@ -550,12 +830,28 @@ claims:
     of: {u: rate(c*N/d)/a, v: rate(b*P/a)/a}
     printed: {u: u*(1 - v), v: alpha*v*(u - 1)}
     expect: reproduced
+  - id: lotka_volterra_units
+    where: section 2.2, after (2.6)
+    quantity: formula
+    model: lotka_volterra
+    symbols: [u, v, c1, c2, c3]
+    at: {N: c1*u, P: c2*v}
+    of: {u: c3*rate(N/c1), v: c3*rate(P/c2)}
+    printed: {u: c3*a*u - c2*c3*b*u*v, v: c1*c3*c*v*u - d*c3*v}
+    expect: reproduced
   - id: scaled_orbits
     where: section 2.2, (2.8)
     quantity: formula
     context: scaled
     of: rhs(v)/rhs(u)
     printed: alpha*v*(u - 1)/(u*(1 - v))
+    expect: reproduced
+  - id: separated
+    where: section 2.2, after (2.8)
+    quantity: formula
+    context: scaled
+    of: {differentials: (1 - v)/v*rhs(v), integrals: rate(ln(v) - v)}
+    printed: {differentials: alpha*(u - 1)/u*rhs(u), integrals: rate(alpha*u - alpha*ln(u))}
     expect: reproduced
   - id: invariant
     where: section 2.2, (2.9)
@@ -596,6 +892,29 @@ claims:
     time: 20000
     printed: closed orbit
     expect: reproduced
+  - id: figure_2_7_code
+    where: Figure 2.7, and the appendix
+    item: figure_2_7
+    quantity: formula
+    model: lotka_volterra
+    at: *caption
+    of: rhs(P)
+    printed: &coded_predator -0.3*P + 0.015*N*P
+    expect: discrepant
+    correct: -0.015*P + 0.3*N*P
+    cause: &exchanged {says: the code has c and d the other way round from the caption, at: {a: 0.4, b: 0.013, c: 0.015, d: 0.3}}
+    note: The program names no figure. Its heading names the phase plane and the cycles.
+  - id: figure_2_8_code
+    where: Figure 2.8, and the appendix
+    item: figure_2_8
+    quantity: formula
+    model: lotka_volterra
+    at: *caption
+    of: {N: rhs(N), P: rhs(P)}
+    printed: {N: 0.4*N - 0.013*N*P, P: *coded_predator}
+    expect: {P: discrepant}
+    correct: {P: -0.015*P + 0.3*N*P}
+    cause: *exchanged
   - id: figure_2_8_invariant
     where: Figure 2.8
     item: figure_2_8
@@ -604,8 +923,11 @@ claims:
     point: initial
     of: first_integral
     printed: 75.85445834
+    readings:
+      - says: the caption's u(0) and v(0) are the unscaled N(0) and P(0)
+        initial: {u: 0.3*100/0.015, v: 0.013*50/0.4}
     expect: reproduced
-    note: With the caption's c and d. The appendix code exchanges them.
+    note: With the caption's c and d.
   - id: figure_2_8_closed
     where: Figure 2.8
     item: figure_2_8
@@ -636,11 +958,19 @@ claims:
     quantity: statement
     context: scaled
     at: {u: 0, v: 0}
-    says: Near the origin both x and y grow exponentially.
+    says: Near the origin x and y grow exponentially.
     printed: J11 > 0 and J22 > 0
-    expect: discrepant
-    correct: fails
-    cause: {says: y decays, replace: {J22 > 0: J22 < 0}}
+    readings: [{says: "the perturbation (x, y) grows as a whole, which is what makes the point unstable", replace: {" and ": " or "}}]
+    expect: reproduced
+  - id: centre_shifted
+    where: section 2.2
+    quantity: formula
+    context: scaled
+    symbols: [x, y]
+    at: {u: 1 + x, v: 1 + y}
+    of: {x: rhs(u), y: rhs(v)}
+    printed: {x: -y*(x + 1), y: alpha*x*(y + 1)}
+    expect: reproduced
   - id: centre_jacobian
     where: section 2.2
     quantity: formula
@@ -678,6 +1008,15 @@ claims:
     at: {N: K*u, P: K*v/b}
     of: {u: rate(N/K)/a, v: rate(b*P/K)/a}
     printed: {u: u*(1 - u - v), v: v*(beta*u - delta)}
+    expect: reproduced
+  - id: bounded_units
+    where: section 2.3.1, before (2.11)
+    quantity: formula
+    model: bounded_lotka_volterra
+    symbols: [u, v, c1, c2, c3]
+    at: {N: c1*u, P: c2*v}
+    of: {u: rate(N/c1)/c3, v: rate(P/c2)/c3}
+    printed: {u: a/c3*u*(1 - c1*u/K - b*c2*v/K), v: v/c3*(c*c1*u - d)}
     expect: reproduced
   - id: bounded_point_in_text
     where: section 2.3.1, after (2.11)
@@ -772,6 +1111,15 @@ claims:
     printed: {u: u*(1 - u) - u/(a1 + u)*v, v: v*(r1 - b1*v/u), step: v*(c/r - c*d*v/(m*u))}
     expect: {step: discrepant}
     cause: {replace: {c/r: c/a}}
+  - id: tanner_substituted
+    where: section 2.3.2, after (2.13)
+    quantity: formula
+    model: holling_tanner_nixon_dimensional
+    symbols: [u, v]
+    at: {N: K*u, P: a*K*v/m}
+    of: {N: rhs(N), P: rhs(P)}
+    printed: {N: a*K*u*(1 - K*u/K) - m*K*u/(A + K*u)*a*K*v/m, P: a*c*K/m*v*(1 - a*d*K*v/(m*K*u))}
+    expect: reproduced
   - id: leslie_gower_scaling
     where: section 2.3.2, after (2.15)
     quantity: formula
@@ -815,6 +1163,13 @@ claims:
     printed: [[f - u*f_slope - g_slope*v, -g], [b1*(v/u)^2, r1 - 2*b1*v/u]]
     expect: {1.1: discrepant}
     cause: {replace: {f - u*f_slope: f + u*f_slope}}
+  - id: general_jacobian_substituted
+    where: section 2.3.2, before (2.17)
+    quantity: formula
+    context: general_rest
+    of: jacobian
+    printed: [[u*f_slope + f - u*f*g_slope/g, -g], [b1*(r1^2*u/(b1^2*u)), r1 - 2*b1*(r1*u/(b1*u))]]
+    expect: reproduced
   - id: isocline_slope
     where: section 2.3.2
     quantity: formula
@@ -846,14 +1201,15 @@ claims:
   - id: spiral_or_node
     where: section 2.3.2, after (2.19)
     quantity: statement
-    context: general_rest
+    context: tanner_rest
     given: [stable]
-    let: {radicand: (r1 - g*h_slope)^2 - 4*r1*g*(r1/b1 - h_slope)}
+    let: {g: -J12, h_slope: "diff(h, u)", radicand: (r1 - g*h_slope)^2 - 4*r1*g*(r1/b1 - h_slope)}
     says: The point is a spiral if the radicand is positive, and a node if it is negative.
     printed: radicand > 0 iff discriminant < 0
     expect: discrepant
     correct: fails
     cause: {says: the two cases are exchanged, replace: {radicand > 0: radicand < 0}}
+    note: For the type II response, under (2.18) and (2.19).
   - id: lyapunov_gradient
     where: section 2.3.3, (2.20)
     quantity: formula
@@ -873,8 +1229,9 @@ claims:
     where: section 2.3.3
     quantity: formula
     context: lyapunov_function
-    of: {step: rate(V), result: rate(V)}
+    of: {first: rate(V), step: rate(V), result: rate(V)}
     printed:
+      first: (u - us)/u*(h - vs) - (u - us)*(v - vs)/u + c*b1*(v - vs)*(vs*(u - us) - us*(v - vs))/(u*us)
       step: (u - us)/u*(h - vs) - (v - vs)^2*us/(b1*u*vs)
       result: (u - us)/u*(h - vs) - c*b1*(v - vs)^2/u
     expect: {step: discrepant}
@@ -927,8 +1284,12 @@ claims:
     where: section 2.3.4
     quantity: formula
     context: tanner_rest
-    of: {h: h, slope: "diff(h, u)", R: "r1/b1 - diff(h, u)"}
-    printed: {h: (1 - u)*(a1 + u), slope: -2*u - a1 + 1, R: (u^2 + a1)/u}
+    of: {h: h, slope: "diff(h, u)", step: "r1/b1 - diff(h, u)", R: "r1/b1 - diff(h, u)"}
+    printed:
+      h: (1 - u)*(a1 + u)
+      slope: -2*u - a1 + 1
+      step: (a1 + u + u*a1 - u^2 - u - a1*u + 2*u^2)/u
+      R: (u^2 + a1)/u
     expect: reproduced
   - id: tanner_trace
     where: section 2.3.4, (2.24) and (2.25)
@@ -940,13 +1301,25 @@ claims:
       - 2*u^2 + (a1 + r1 - 1)*u + a1*r1
     expect: reproduced
   - id: tanner_stable
-    where: section 2.3.4, (2.25) to (2.27)
+    where: section 2.3.4, (2.25) and (2.26)
     quantity: statement
     context: tanner_rest
-    says: The equilibrium is stable if Q > 0, which holds under (2.26) and under (2.27).
-    printed: (Q > 0 iff stable) and (a1 + r1 >= 1 or Delta < 0 implies stable)
+    says: The equilibrium is stable if Q > 0, which holds under (2.26).
+    printed: (Q > 0 implies stable) and (a1 + r1 >= 1 implies Q > 0)
     expect: reproduced
-    note: The equality in (2.27) is left out, since Q then has a double root.
+  - id: tanner_no_roots
+    where: section 2.3.4, (2.27)
+    quantity: statement
+    context: tanner
+    # Here Delta = 0, which decides the first reading. The second is for all parameters.
+    at: {a1: 2/7, r1: 1/7}
+    says: Q is positive under (2.27).
+    printed: a1 + r1 < 1 and Delta <= 0 implies Q > 0
+    readings:
+      - says: a negative discriminant, as the sentence before (2.27) has it; with equality Q has a double root
+        at: {a1: a1, r1: r1}
+        replace: {Delta <= 0: Delta < 0}
+    expect: reproduced
   - id: tanner_factors
     where: section 2.3.4, (2.28)
     quantity: formula
@@ -988,12 +1361,30 @@ claims:
     says: The trace vanishes at u = (1 - a1 - r1 +- sqrt((a1 + r1 - 1)^2 - 8 a1 r1))/4.
     printed: u == alpha1 or u == alpha2
     expect: reproduced
+  - id: hopf_two_points
+    where: section 2.3.5, before (2.29)
+    quantity: statement
+    context: tanner
+    given: [Delta > 0]
+    says: A positive discriminant gives two bifurcation points.
+    printed: 0 < alpha1 < alpha2
+    readings: [{says: "with a1 + r1 < 1, as in section 2.3.4 and in the region (2.29) drawn from it", given: [a1 + r1 < 1]}]
+    expect: reproduced
   - id: hopf_discriminant
     where: section 2.3.5
     quantity: formula
     context: tanner
     of: Delta
     printed: r1^2 + (-6*a1 - 2)*r1 + (a1^2 - 2*a1 + 1)
+    expect: reproduced
+  - id: hopf_expanded
+    where: section 2.3.5, before (2.29) and at its end
+    quantity: formula
+    context: tanner
+    symbols: [a]
+    of: Delta
+    printed: a^2 + 2*a*r1 - 2*a1 + r1^2 - 2*r1 + 1 - 8*a1*r1
+    readings: [{says: a stands for a1, at: {a: a1}}]
     expect: reproduced
   - id: hopf_region
     where: section 2.3.5, (2.29), and Figure 2.9
@@ -1002,6 +1393,16 @@ claims:
     context: tanner
     says: Inside the region (2.29) the trace vanishes at two positive values of u, and outside it at none.
     printed: r1 < bound and a1 < 1 iff Delta > 0 and a1 + r1 < 1
+    expect: reproduced
+    note: Q has two positive roots just when Delta > 0 and a1 + r1 < 1. On the region's edge they coincide.
+  - id: hopf_region_code
+    where: Figure 2.9, and the appendix
+    item: figure_2_9
+    quantity: statement
+    context: tanner
+    at: {r1: 1 + 3*a1 - 2*sqrt(2*a1 + 2*a1*a1)}
+    says: The discriminant vanishes on the curve that the appendix code draws.
+    printed: Delta == 0
     expect: reproduced
   - id: lienard_terms
     where: section 2.3.5, (2.30) and (2.31)
@@ -1013,15 +1414,25 @@ claims:
   - id: lemma_3_2
     where: chapter 2, Lemma 3.2, (2.32) and (2.33)
     quantity: formula
-    context: lienard
-    let: {psi: 0}
-    of: {f: f_bar, g: g_bar}
+    context: known_orbit
+    of: {f: f_bar, g: g_bar, gamma: "-at(shift, u, 0)/omega"}
     printed:
-      f: (diff(f0, u)*f1 - diff(f1, u)*f0 + g2*f0 - f1*g2*psi)/(f1^2*omega)
-      g: (f1*(g1*psi) + g2*f0)/(f1^2*omega)
+      f: (diff(f0, u)*f1 - diff(f1, u)*f0 - f1^2*diff(psi, u) + g2*f0 - f1*g2*psi)/(f1^2*omega)
+      g: (f1*(g1*psi + f1*diff(psi, u)) + g2*f0)/(f1^2*omega)
+      gamma: at((-f0 + f1*psi)/f1, u, 0)/omega
     expect: {g: discrepant}
     cause: {replace: {g1*psi: g1 + g2*psi}}
-    note: For system (2.14) and the orbit psi = 0, which is the use made of the lemma.
+    note: For linear coefficients and a straight orbit, which can take any value and slope at a point.
+  - id: lemma_3_2_applies
+    where: section 2.3.5, after Lemma 3.2
+    quantity: statement
+    context: lienard
+    says: System (2.14) meets the hypotheses of Lemma 3.2.
+    printed: at(f1, u, 0) != 0
+    somewhere: true
+    expect: discrepant
+    correct: "fails: proved impossible"
+    note: Also g2 has a pole at u = 0, and the orbit used is psi = 0.
   - id: lienard_time
     where: section 2.3.5
     quantity: formula
@@ -1076,6 +1487,17 @@ claims:
       trace: cubic
     expect: {step: discrepant}
     cause: {replace: {"- r1*(1 - u)": "- r1*u*(1 - u)"}}
+  - id: dulac_products
+    where: section 2.3.5, after (2.34)
+    quantity: formula
+    context: tanner
+    let: {H: (a1 + u)/(u*v^2)}
+    of: {u: H*rhs(u), v: H*rhs(v)}
+    printed:
+      u: ((a1 + u)*u - u*v/(a1 + u))/(u*v^2)
+      v: (a1 + u)*(r1 - b1*v/u)/(u*v)
+    expect: {u: discrepant}
+    cause: {guess: true, replace: {((a1 + u)*u -: (a1 + u)*(u*(1 - u) -}}
   - id: dulac
     where: section 2.3.5
     quantity: formula
@@ -1088,7 +1510,7 @@ claims:
       step: -r1/(u*v^2) - (b1 - a1 + 1 - 2*u)/v^2
       result: H/(a1 + u)*(-Q)
     expect: {step: discrepant}
-    cause: {replace: {-r1/(u*v^2) - (b1: -a1*r1/(u*v^2) + (-r1}}
+    cause: {guess: true, replace: {-r1/(u*v^2) - (b1: -a1*r1/(u*v^2) + (-r1}}
   - id: no_cycles
     where: section 2.3.5
     quantity: statement
@@ -1116,17 +1538,23 @@ claims:
   - id: runge_kutta
     where: section 3.2
     quantity: formula
-    model: malthus
+    model: clocked
     symbols: [h]
     let:
-      k1: rhs(N)
-      k2: at(rhs(N), N, N + h*k1/2)
-      k3: at(rhs(N), N, N + h*k2/2)
-      k4: at(rhs(N), N, N + h*k3)
-    of: {euler: "sum(transform(N, j)*h^j, j, 0, 1)", rk4: "sum(transform(N, j)*h^j, j, 0, 4)"}
-    printed: {euler: N + h*k1, rk4: N + h*(k1 + 2*k2 + 2*k3 + k4)/6}
+      k1: rhs(y)
+      k2: at(at(rhs(y), x, x + h/2), y, y + h*k1/2)
+      k3: at(at(rhs(y), x, x + h/2), y, y + h*k2/2)
+      k4: at(at(rhs(y), x, x + h), y, y + h*k3)
+      slope: (k1 + 2*k2 + 2*k3 + k4)/6
+      d1: diff(slope, h)
+      d2: diff(d1, h)
+      d3: diff(d2, h)
+    of: {euler: "sum(transform(y, j)*h^j, j, 0, 1)", rk4: "sum(transform(y, j)*h^j, j, 0, 4)"}
+    printed:
+      euler: y + h*k1
+      rk4: y + h*(at(slope, h, 0) + h*at(d1, h, 0) + h^2*at(d2, h, 0)/2 + h^3*at(d3, h, 0)/6)
     expect: reproduced
-    note: On a linear equation each step is the Taylor polynomial of the method's order.
+    note: Each step, expanded in h to the method's order, against the solution of a Riccati equation that depends on time.
   - id: tableau
     where: section 3.2, the Butcher tableau of ode45
     quantity: formula
@@ -1140,13 +1568,21 @@ claims:
       c6: 1, a61: 9017/3168, a62: -355/33 * 46732/5247, a64: 49/176, a65: -5103/18656,
       c7: 1, a71: 35/384, a72: 0, a73: 500/1113, a74: 125/192, a75: -2187/6784, a76: 11/84,
       b1: 35/384, b2: 0, b3: 500/1113, b4: 125/192, b5: -2187/6784, b6: 11/84, b7: 0,
-      bhat1: 5179/576000, bhat2: 0, bhat3: 7571/16695, bhat4: 393/640, bhat5: -92097/339200,
+      bhat1: 5179/576000, bhat2: 0, bhat3: 7571/16695, bhat4: 393/640,
       bhat6: 187/2100, bhat7: 1/40}
     expect: {a41: discrepant, a62: discrepant, bhat1: discrepant}
     cause: {replace: {44/44: 44/45, 355/33 * 46732/5247: 355/33, "576000": "57600"}}
     note: >-
-      Text extraction could be the cause. The factor in a62 is a63, whose column is missing, and bhat5
-      has a doubled slash, which we read as one. The library's tableau meets all its order conditions.
+      Text extraction could be the cause. The factor in a62 is a63, whose column is missing. The library's
+      tableau meets all its order conditions.
+  - id: tableau_bhat5
+    where: section 3.2, the Butcher tableau of ode45
+    quantity: formula
+    model: linear
+    of: butcher
+    printed: {bhat5: -92097/339200}
+    expect: reproduced
+    note: Our text has a doubled slash in this entry, which has no value as it stands. We read it as one.
   - id: transform_rules
     where: section 3.2, the table of transforms
     quantity: formula
@@ -1176,6 +1612,17 @@ claims:
     of: transform(N, 4)/N
     printed: lambda^4/24
     expect: reproduced
+  - id: transform_centre
+    where: section 3.2, after (3.4)
+    quantity: formula
+    model: lotka_volterra
+    symbols: [t, t0, t1]
+    given: [t0 < t1, t1 < t]
+    of: sum(transform(N, j)*(t - t1)^j, j, 0, 2)
+    printed: sum(transform(N, j)*(t - t0)^j, j, 0, 2)
+    expect: discrepant
+    cause: {replace: {t - t0: t - t1}}
+    note: The series on the second interval, whose coefficients are taken at t1, for K = 2.
   - id: transform_lotka_volterra
     where: section 3.2, (3.6), (3.7) and (3.10)
     quantity: formula
@@ -1227,6 +1674,9 @@ claims:
       (G - a*sum((k - j + 1)*transform(u, j)*transform(u, k - j + 1), j, 1, k)
       - b*sum((k - j + 1)*transform(v, j)*transform(u, k - j + 1), j, 1, k))/((a*u + b*v + c)*(k + 1))
     expect: reproduced
+    note: >-
+      The display has F(t + 1) on the left, and its first sum runs over l while the terms have k1, so it has
+      no value as it stands. We read k and k1, as its second sum and (3.21) do.
   - id: transform_prey
     where: section 3.2, (3.21)
     quantity: formula
@@ -1253,6 +1703,7 @@ claims:
       - sum(transform(u, j)*transform(v, k - j + 1), j, 1, k))/(u*(k + 1))
     expect: discrepant
     cause:
+      guess: true
       replace:
         transform(v, k)*: transform(v, j)*
         "- sum(": "- sum((k - j + 1)*"
@@ -1280,6 +1731,14 @@ claims:
     at: *benchmark
     of: {characteristic: "at(at(characteristic(z), N, 2), P, 1)", slope: rhs(P)/rhs(N), H: first_integral}
     printed: {characteristic: z^2 + 2, slope: P*(N - 2)/(N*(1 - P)), H: N + P - ln(N^2*P)}
+    expect: reproduced
+  - id: benchmark_code
+    where: the appendix, the programs for Euler and Runge-Kutta
+    quantity: formula
+    model: lotka_volterra
+    at: *benchmark
+    of: {N: rhs(N), P: rhs(P)}
+    printed: {N: N - N*P, P: -2*P + N*P}
     expect: reproduced
   - id: benchmark_eigenvalues
     where: section 3.3
@@ -1324,12 +1783,18 @@ claims:
     printed: [1.70317240694349, 1.7074507731644, 1.70958325942551, 1.71064782445216, 1.71117968695766, 1.71144551314872, 1.7115783999715, 1.711644837]
     expect: {1: approximate, 3: approximate, 4: approximate, 5: approximate, 6: approximate}
     correct: {1: 1.703172406943454, 3: 1.709583259425716, 4: 1.710647824452219, 5: 1.711179686957875, 6: 1.711445513148917}
+    note: &doubles >-
+      Nothing is miscalculated. The appendix's operations in double precision, shown to 16 digits and cut
+      to 15, give this entry to its last printed digit (tests/test_nixon_tables.py).
   - <<: *euler_table
     id: euler_orders
     quantity: convergence_orders
     printed: [1.004524, 1.002272, 1.001139, 1.00057, 1.000285, 1.000143]
     expect: reproduced
     correct: {}
+    note: &from_doubles >-
+      Nothing is miscalculated. End values from the appendix's operations in double precision, shown to 16
+      digits and cut to 15, give this order to its last printed digit (tests/test_nixon_tables.py).
   - id: symplectic_step
     where: section 3.3, from (3.2)
     quantity: formula
@@ -1356,12 +1821,14 @@ claims:
     printed: [2.2214678936924, 1.91548874804142, 1.80304730129942, 1.75498786555181, 1.73278001443471, 1.72210662751385, 1.71687460626475, 1.714284403, 1.712995709, 1.712352958]
     expect: {2: approximate, 5: approximate, 6: approximate}
     correct: {2: 1.915488748041427, 5: 1.732780014434731, 6: 1.722106627513867}
+    note: *doubles
   - <<: *symplectic_table
     id: symplectic_orders
     quantity: convergence_orders
     printed: [1.444259406, 1.226282, 1.11375, 1.057052, 1.028578, 1.014303, 1.007155, 1.003579]
     expect: reproduced
     correct: {}
+    note: *from_doubles
   - {<<: *euler_orbit, id: rk4_orbit, where: Figure 3.5, item: figure_3_5, method: rk4, printed: closed orbit}
   - {<<: *euler_orbit, id: rk4_series, where: Figure 3.6, item: figure_3_6, method: rk4, printed: closed orbit}
   - &rk4_table
@@ -1377,12 +1844,14 @@ claims:
     printed: [1.71077297600439, 1.71163431095166, 1.71170593239339, 1.71171091989022, 1.7117112469541, 1.7117112678659, 1.7117112691874, 1.7117112692705]
     expect: {1: approximate, 2: approximate}
     correct: {1: 1.710772976004397, 2: 1.711634310951669}
+    note: *doubles
   - <<: *rk4_table
     id: rk4_orders
     quantity: convergence_orders
     printed: [3.588111, 3.844004, 3.930672, 3.967187, 3.984011, 3.991586]
     expect: {4: approximate, 5: approximate, 6: approximate}
     correct: {4: 3.96718479610, 5: 3.98402121618, 6: 3.99211396145}
+    note: *from_doubles
   - id: euler_long_step
     where: section 3.3.1
     case: benchmark
@@ -1395,6 +1864,14 @@ claims:
     expect: reproduced
 
   # Chapter 3, section 4
+  - id: tanner_code
+    where: the appendix, the programs for the Holling-Tanner model
+    quantity: formula
+    context: tanner
+    let: {a: a1, b: b1}
+    of: {u: rhs(u), v: rhs(v)}
+    printed: {u: u*(1 - u) - u*v/(a + u), v: v*(r1 - b*v/u)}
+    expect: reproduced
   - id: cycle_point
     where: section 3.4, Figure 3.7
     item: figure_3_7
@@ -1406,7 +1883,6 @@ claims:
   - {id: cycle_outside, where: Figure 3.7, item: figure_3_7, case: cycle, quantity: behaviour, time: 1000, printed: limit cycle, expect: reproduced}
   - id: cycle_in_region
     where: section 3.4
-    item: figure_3_7
     case: cycle
     context: tanner
     quantity: statement
@@ -1416,7 +1892,6 @@ claims:
     expect: reproduced
   - id: cycle_sum
     where: section 3.4
-    item: figure_3_7
     case: cycle
     quantity: value
     point: initial
@@ -1425,7 +1900,6 @@ claims:
     expect: reproduced
   - id: cycle_condition
     where: section 3.4
-    item: figure_3_7
     case: cycle
     quantity: statement
     point: initial
@@ -1443,7 +1917,9 @@ claims:
     time: 1000
     printed: limit cycle
     expect: reproduced
-    note: The text speaks of two limit cycles. We read those as the two populations on one cycle.
+    note: >-
+      The text has the populations oscillate between two limit cycles. We read those as the two curves of the
+      time series, which lie on one cycle. No second cycle is seen in the phase plane.
   - {id: cycle_inside, where: Figure 3.9, item: figure_3_9, case: cycle_inside, quantity: behaviour, time: 1000, printed: limit cycle, expect: reproduced}
   - id: cycle_any_start
     where: section 3.4
@@ -1453,12 +1929,11 @@ claims:
     time: 1500
     samples: 20
     starts: [0.02, 2]
-    says: Every positive start leads to the limit cycle.
+    says: Any positive start away from the equilibrium leads to the limit cycle.
     printed: limit cycle
     expect: reproduced
   - id: gasull_outside
     where: section 3.4
-    item: figure_3_10
     case: gasull
     context: tanner
     quantity: statement
@@ -1470,7 +1945,6 @@ claims:
     note: The equilibrium is stable for the other reason given, that it lies below alpha1.
   - id: gasull_root
     where: section 3.4
-    item: figure_3_10
     case: gasull
     context: tanner
     quantity: value
@@ -1498,16 +1972,16 @@ claims:
     expect: {v: approximate}
     correct: {v: 0.263892058936}
   - {id: gasull_orbit, where: Figure 3.10, item: figure_3_10, case: gasull, quantity: behaviour, time: 2000, printed: converges, expect: reproduced}
-  - {id: gasull_other_orbit, where: Figure 3.10, item: figure_3_10, case: gasull_inside, quantity: behaviour, time: 2000, printed: converges, expect: reproduced}
+  - {id: gasull_other_orbit, ours: true, where: Figure 3.10, item: figure_3_10, case: gasull_inside, quantity: behaviour, time: 2000, printed: converges, expect: reproduced}
   - {id: gasull_close_up, where: Figure 3.11, item: figure_3_11, case: gasull, quantity: stability, interior: true, printed: stable spiral, expect: reproduced}
   - {id: gasull_series, where: Figure 3.12, item: figure_3_12, case: gasull, quantity: behaviour, time: 2000, printed: converges, expect: reproduced}
 
 index:
   (1.1): the definition of Malthus's model
   (1.2): [malthus_solution, malthus_fate]
-  (1.3): [verhulst_limit]
+  (1.3): [verhulst_limit, verhulst_slowing]
   (1.4): [verhulst_divided, verhulst_reciprocal]
-  (1.5): the integrating factor, a step towards (1.6)
+  (1.5): [verhulst_integrated]
   (1.6): [verhulst_solution]
   (1.7): [verhulst_solution]
   (1.8): the definition of the Lotka-Volterra model
@@ -1517,31 +1991,31 @@ index:
   (1.12): the definition of the Leslie-Gower model
   (1.13): the definition of the type II response
   (1.14): the definition of the Gause model
-  (1.15): the definition of the Rosenzweig-MacArthur model, with a for the r above it
+  (1.15): [rosenzweig_terms]
   (2.1): the definition of a planar system
   (2.2): [orbit_equation]
   Types of critical point, unnumbered: [hessian_test, node, saddle, spiral, centre, star, improper]
   Theorem 1.1: [theorem_1_1]
   Theorem 1.2: [theorem_1_2]
   Lemma 1.3: [lemma_1_3]
-  (2.3): the definition of the Dulac expression
+  (2.3): [lemma_1_3_function]
   (2.4): [green]
   (2.5): a step in the proof of Lemma 1.3
   Theorem 1.4: [theorem_1_4]
   Definition 1.9: [hopf_definition]
-  (2.6): [lotka_volterra_scaling]
+  (2.6): [lotka_volterra_units, lotka_volterra_scaling]
   (2.7): [lotka_volterra_scaling]
-  (2.8): [scaled_orbits]
+  (2.8): [scaled_orbits, separated]
   (2.9): [invariant, closed_orbits]
   (2.10): [invariant_derivatives]
-  Stability of (2.7), unnumbered: [origin_jacobian, origin_saddle, origin_growth, centre_jacobian, centre_eigenvalues, dimensional_period]
-  (2.11): [bounded_scaling, bounded_point_in_text, bounded_point, bounded_exists, bounded_jacobian, bounded_origin, bounded_axis, bounded_axis_type]
+  Stability of (2.7), unnumbered: [origin_jacobian, origin_saddle, origin_growth, centre_shifted, centre_jacobian, centre_eigenvalues, dimensional_period]
+  (2.11): [bounded_units, bounded_scaling, bounded_point_in_text, bounded_point, bounded_exists, bounded_jacobian, bounded_origin, bounded_axis, bounded_axis_type]
   (2.12): [bounded_interior_jacobian, bounded_eigenvalues, bounded_stable]
   (2.13): the definition of the Holling-Tanner model
-  (2.14): [tanner_scaling]
+  (2.14): [tanner_substituted, tanner_scaling]
   (2.15): [leslie_gower_scaling, tanner_bounded]
   (2.16): [general_point, tanner_interior, general_jacobian]
-  (2.17): [isocline_slope, general_jacobian_at_rest, general_characteristic]
+  (2.17): [general_jacobian_substituted, isocline_slope, general_jacobian_at_rest, general_characteristic]
   (2.18): [general_stable, spiral_or_node]
   (2.19): [general_stable, spiral_or_node]
   Proposition 3.1: [proposition_3_1, lyapunov_rate]
@@ -1552,21 +2026,22 @@ index:
   (2.24): [tanner_trace]
   (2.25): [tanner_trace, tanner_stable]
   (2.26): [tanner_stable]
-  (2.27): [tanner_stable, cycle_condition]
+  (2.27): [tanner_no_roots, cycle_condition]
   (2.28): [tanner_factors, tanner_unstable]
-  (2.29): [hopf_jacobian, hopf_growth_rate, hopf_prey, hopf_discriminant, hopf_region]
+  (2.29): [hopf_jacobian, hopf_growth_rate, hopf_prey, hopf_two_points, hopf_expanded, hopf_discriminant, hopf_region]
   (2.30): [lienard_terms]
   (2.31): [lienard_terms]
-  Lemma 3.2: [lemma_3_2]
+  Lemma 3.2: [lemma_3_2, lemma_3_2_applies]
   (2.32): [lienard_time, lienard_weight]
   (2.33): [lemma_3_2, lienard_damping, lienard_force]
-  (2.34): [lienard_at_rest, dulac, no_cycles, globally_stable]
+  (2.34): [lienard_at_rest, dulac_products, dulac, no_cycles, globally_stable]
   (3.1): [euler_orders, symplectic_orders, rk4_orders]
   (3.2): [symplectic_step]
-  Runge-Kutta methods, unnumbered: [runge_kutta, tableau]
+  Runge-Kutta methods, unnumbered: [runge_kutta, tableau, tableau_bhat5]
+  Truncation errors and the general tableau, unnumbered: definitions, whose indices are loose and are not checked
   (3.3): the definition of an initial value problem
   The table of transforms: [transform_rules, transform_exponential]
-  (3.4): the definition of the series on one interval
+  (3.4): [transform_centre]
   (3.5): equation (1.8) again
   (3.6): [transform_lotka_volterra]
   (3.7): [transform_lotka_volterra]
@@ -1585,3 +2060,4 @@ index:
   (3.20): the definition of the piecewise series for v
   (3.21): [transform_prey, transform_predator, transform_restart]
   (3.22): [benchmark_point, benchmark_jacobian, benchmark_orbits, benchmark_eigenvalues, benchmark_centre, benchmark_invariant]
+  The appendix: [hopf_region_code, figure_2_7_code, figure_2_8_code, benchmark_code, symplectic_step, tanner_code]
