@@ -1,10 +1,12 @@
 """The search for a cause: what it finds, and how often it is fooled."""
 
+import measure_causes
 import numpy as np
 import pytest
 
 from predprey.claims import check_file
 from predprey.outputs.rows import NO_CAUSE
+from predprey.paper.language.brackets import with_a_pair, without_a_pair
 
 WIND = {
     "r": 5,
@@ -72,6 +74,12 @@ def causes(paper_file, points, digits):
             "approximate",
             "rounded input: a = 1/3 gives",
         ),
+        ("a: 2, b: 3, c: 7", "[0.66667, 0.35861]", "discrepant", "5 is printed for 0"),
+        ("a: 2, b: 3, c: 7.125", "[0.6666667, 0.3037634]", "discrepant", "c = 7.225 gives"),
+        # Too few digits follow the wrong one, or two numbers have one.
+        ("a: 2, b: 3, c: 7", "[0.66667, 0.30561]", "discrepant", "no cause found"),
+        ("a: 2, b: 3, c: 7", "[0.66667, 0.30865]", "discrepant", "no cause found"),
+        ("a: 2, b: 3, c: 7", "[0.61667, 0.35861]", "discrepant", "no cause found"),
         # Each number alone has a cause, but none gives both.
         ("a: 2, b: 3, c: 7", "[-0.66667, 0.38061]", "discrepant", "no cause found"),
         # With so few digits, a = 3 could fit by chance.
@@ -132,3 +140,68 @@ def test_no_cause_is_offered_for_random_wrong_numbers(paper_file, digits):
     assert [
         cause for cause in causes(paper_file, wind_point(**WIND) * (1 + errors), digits) if cause
     ] == []
+
+
+def test_pairs_of_brackets():
+    assert list(without_a_pair("exp(a*(b + c))/[d - 1]")) == [
+        "exp(a*b + c)/[d - 1]",
+        "exp(a*(b + c))/d - 1",
+    ]
+    assert set(with_a_pair("a/b*c + min(d, 1)")) == {
+        "a/(b*c) + min(d, 1)",
+        "a/(b*c + min(d, 1))",
+        "a/b*(c + min(d, 1))",
+    }
+
+
+@pytest.mark.parametrize(
+    ("of", "printed", "mended", "start"),
+    [
+        ("a/(b + x)", "a/b + x", "a/(b + x)", "brackets are missing"),
+        ("exp(-(a - x))", "exp(-a - x)", "exp(-(a - x))", "brackets are missing"),
+        ("(a*x)^k, each: {k: [1, 2]}", "a*x^k", "(a*x)^k", "brackets are missing"),
+        ("-(a + b)", "-1*a + b", "-1*(a + b)", "one of 2 causes"),
+        ("a/(b + x)", "a/b - x", "", NO_CAUSE),
+    ],
+)
+def test_brackets_lost_from_a_formula(check, of, printed, mended, start):
+    rows, _ = check(
+        "models: {m: {equations: {x: a - b*x}}}\n"
+        f"claims: [{{id: f, model: m, quantity: formula, printed: {printed}, of: {of}}}]"
+    )
+    row = rows["f"]
+    assert (row.verdict, row.cause[: len(start)]) == ("discrepant", start)
+    assert not mended or (row.computed == mended and f"should read `{mended}`" in row.cause)
+
+
+@pytest.mark.parametrize(
+    ("claim", "cause"),
+    [
+        (f"of: 2*u, let: {{u: b/(a + x)}}, printed: {2 * (3.1 / 2.3 + 1.7):.7f}", "from `u`"),
+        (f"of: rhs(x), printed: {2.3 / 1 + 3.1 - 1.7:.7f}", "from the equation of x"),
+        (f"of: (a + x)*b + (a + x)*b, printed: {2.3 + 1.7 * 3.1 + 4 * 3.1:.7f}", "one of 2 causes"),
+    ],
+)
+def test_brackets_lost_on_the_way_to_a_value(one_claim, claim, cause):
+    claim = f"quantity: value, point: initial, {claim}"
+    (row,) = one_claim("x: a/(1 + b) - x", claim, "a: 2.3, b: 3.1", "x: 1.7")
+    assert row.verdict == "discrepant"
+    assert cause in row.cause
+
+
+def test_the_zeros_of_a_round_number_point_to_no_mistyped_digit(one_claim):
+    claim = "quantity: value, point: initial, of: 5/2, printed: 2.70000"
+    assert one_claim("x: -x", claim, "", "x: 1")[0].cause == NO_CAUSE
+
+
+@pytest.mark.parametrize(
+    ("model", "quantity"),
+    list(zip(measure_causes.MODELS, (*measure_causes.QUANTITIES, "equilibrium"), strict=True)),
+)
+def test_a_slice_of_the_measurement(model, quantity):
+    slips = ["input digit", "model brackets"] + ["expression brackets"] * (quantity == "value")
+    for slip in slips:
+        assert all(measure_causes.numbers(model, quantity, slip, 7, 2)), slip
+    assert not any(measure_causes.numbers(model, quantity, measure_causes.RANDOM, 7, 6))
+    assert all(measure_causes.formulas(model, True))
+    assert not any(measure_causes.formulas(model, False))

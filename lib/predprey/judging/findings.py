@@ -1,6 +1,6 @@
 """What a quantity finds about one printed row. Words are made from these, and decide nothing."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
@@ -18,6 +18,12 @@ class Cause(NamedTuple):
     @property
     def verdict(self) -> Verdict:
         return Verdict.DISCREPANT if self.reason is Reason.SLIP else Verdict.APPROXIMATE
+
+
+def one_of(slips: Sequence[str]) -> Cause | None:
+    """Where several slips fit equally, none is passed off as the one that was made."""
+    several = f"one of {len(slips)} causes that fit: " * (len(slips) > 1)
+    return Cause(Reason.SLIP, several + ", or ".join(slips)) if slips else None
 
 
 @dataclass(frozen=True)

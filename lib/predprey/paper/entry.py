@@ -15,7 +15,7 @@ from predprey.paper import limits
 from predprey.paper.language import names
 from predprey.paper.language.expressions import exact_value
 from predprey.paper.language.syntax import Node
-from predprey.paper.records import AnyClaim, Case, Context, Run, Span, first_of
+from predprey.paper.records import AnyClaim, Case, Context, Run, Span, TypedModel, first_of
 from predprey.paper.specs import HypothesisSpec
 from predprey.paper.text.problems import Path, Problems, TooManyProblems, fold, quoted, unknown
 from predprey.paper.text.shapes import validated
@@ -82,6 +82,7 @@ class Sections:
     contexts: dict[str, Context | None] = field(default_factory=dict)
     ensembles: dict[str, Run | None] = field(default_factory=dict)
     helpers: dict[Model, dict[str, Node]] = field(default_factory=dict)  # each model's `let`
+    typed: dict[Model, TypedModel] = field(default_factory=dict)
     hypotheses: dict[str, HypothesisSpec | None] = field(default_factory=dict)
     claims: dict[str, AnyClaim | None] = field(default_factory=dict)
 

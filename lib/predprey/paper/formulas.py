@@ -30,7 +30,10 @@ def _each(_: Entry, ranges: dict[str, list[str]]) -> Indices:
 
 def scopes(entry: Entry) -> list[Scope]:
     scope, each = entry.setting(Context).scope, entry.earlier.get("each")
-    indices = each if isinstance(each, tuple) else [{}]
+    return indexed(scope, each if isinstance(each, tuple) else ({},))
+
+
+def indexed(scope: Scope, indices: Indices) -> list[Scope]:
     return [replace(scope, definitions={**scope.definitions, **index}) for index in indices]
 
 

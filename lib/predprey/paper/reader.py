@@ -20,7 +20,7 @@ from predprey.paper.language import names
 from predprey.paper.language.expressions import FUNCTIONS, Scope, exact_value, to_sympy
 from predprey.paper.language.syntax import TOKEN, Node, plain
 from predprey.paper.outline import DEFAULT_FIGURES, check_item_name
-from predprey.paper.records import Case, Paper, Run
+from predprey.paper.records import Case, Paper, Run, TypedModel
 from predprey.paper.references import check_references
 from predprey.paper.runs import read_run
 from predprey.paper.specs import (
@@ -120,6 +120,8 @@ def _model(cases: Any, entry: Entry, name: str, spec: ModelSpec) -> Model:
     ):
         model = replace(model, equations={**equations, symbol("t"): 1})
     entry.sections.helpers[model] = helpers
+    texts = dict(zip(variables, spec.equations.values(), strict=True))
+    entry.sections.typed[model] = TypedModel(texts, spec.let, scope)
     if len(model.parameters) > limits.PARAMETERS:
         raise InputError(f"more parameters than the limit of {limits.PARAMETERS}")
     return model
@@ -162,7 +164,8 @@ def _case(entry: Entry, name: str, spec: CaseSpec) -> Case:
         for key, text in (spec.parameters | spec.initial).items()
     }
     start = (exact_value("1"),) * len(model.names) if initial is None else initial
-    return Case(name, spec.model, system, start, typed, spec.label or name, spec.assumed)
+    label, text = spec.label or name, entry.sections.typed.get(model)
+    return Case(name, spec.model, system, start, typed, label, spec.assumed, text)
 
 
 def _ensemble(entry: Entry, name: str, spec: SchemeSpec) -> Run:

@@ -26,6 +26,15 @@ def first_of(kind: type[T], values: Iterable[object]) -> T | None:
 
 
 @dataclass(frozen=True, eq=False)
+class TypedModel:
+    """A model's text in the file, which has the brackets that SymPy does not keep."""
+
+    equations: dict[str, str]
+    let: dict[str, str]
+    scope: Scope
+
+
+@dataclass(frozen=True, eq=False)
 class Case:
     """`typed` has each parameter and starting value as the file gives it."""
 
@@ -36,6 +45,7 @@ class Case:
     typed: dict[str, str]
     label: str = ""
     assumed: str = ""
+    typed_model: TypedModel | None = None  # A built-in model has no text.
 
     @cached_property
     def start(self) -> Array:

@@ -1,12 +1,14 @@
 """The verdict on a printed formula: is it identical to what the model gives?"""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated
 
 import sympy
 
 from predprey.analysis.algebra.conditions import as_typed
 from predprey.judging.algebra.decision import Counterexample, Decision, Gap, decide
+from predprey.judging.brackets.restored import restored
 from predprey.judging.findings import Cause, Finding, Reason, verdict_of
 from predprey.judging.quantity import Quantity
 from predprey.judging.workload import Workload
@@ -14,7 +16,7 @@ from predprey.models.arithmetic import COMPLEX_BALL
 from predprey.models.model import symbol
 from predprey.models.program import Program
 from predprey.outputs.rows import Basis
-from predprey.paper.formulas import Derived, Each, Formulas
+from predprey.paper.formulas import Derived, Each, Formulas, indexed
 from predprey.paper.language.syntax import Node
 from predprey.paper.records import Claim, Context, Written
 from predprey.paper.settings import context_keys
@@ -77,8 +79,13 @@ def _finding(claim: Claim[Formula, Written], row: str, printed: Written) -> Find
         recorded = None
     holds = recorded is None or not _identity(claim, row, recorded).counterexample
     computed, evidence = printed.text, f"identical: {decision.grounds}"
+    mended, cause = "", None
     if found := decision.counterexample:
-        computed = recorded.text if recorded and holds else _derived_text(found)
+        if claim.seeks_cause:
+            scopes = indexed(claim.settings.context.scope, claim.settings.each)
+            identity = partial(_identity, claim, row)
+            mended, cause = restored(printed, claim.settings.of[row], scopes, found, identity)
+        computed = recorded.text if recorded and holds else mended or _derived_text(found)
         evidence = _difference(found)
     derived = claim.settings.of[row].text
     evidence += "".join(f"; given `{text}`" for text in claim.settings.context.given)
@@ -87,7 +94,6 @@ def _finding(claim: Claim[Formula, Written], row: str, printed: Written) -> Find
     if len(printed.nodes) > 1 and not found:
         evidence, basis = f"{evidence}; at the listed values of the index only", Basis.SAMPLE
     # Neither a pole nor a complex root takes anything from a formula, but neither is kept quiet.
-    cause = None
     if gap and not gap.is_pole and _agree_when_complex(gap, claim.settings.of[row], printed):
         evidence += f"; its roots can be complex, as at {gap.place}, where the two agree too"
     elif gap:

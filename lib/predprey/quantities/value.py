@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Annotated
 
 import flint
@@ -9,6 +10,7 @@ import numpy as np
 
 from predprey.analysis.roots import stacked
 from predprey.errors import ComputationError
+from predprey.judging.brackets.rewrites import of_expressions
 from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.measurement import Measurement, parameters_of
 from predprey.judging.objects.candidates import AtRest
@@ -53,9 +55,11 @@ def value(claim: Claim[Value, Numeral], site: Site) -> Iterator[Measurement]:
         route, values = site.with_mpmath()
         return [route.value(node, values) for node in nodes]
 
+    written = [claim.settings.of[row] for row in claim.printed]
+    rewrites = partial(of_expressions, claim.settings.case, claim.settings.context, site, written)
     if site.found:
         measurement = measured_at(claim.settings, site.found, balls, second, evaluate)
-        yield replace(measurement, labels=list(claim.printed))
+        yield replace(measurement, labels=list(claim.printed), rewrites=rewrites)
         return
     model, count = site.system.model, len(site.system.values)
     yield Measurement(
@@ -67,6 +71,7 @@ def value(claim: Claim[Value, Numeral], site: Site) -> Iterator[Measurement]:
         inputs=parameters_of(site.system)
         | dict(zip(model.names, claim.settings.case.start, strict=True)),
         variants=lambda inputs: evaluate(inputs[count:], inputs[:count]),
+        rewrites=rewrites,
     )
 
 

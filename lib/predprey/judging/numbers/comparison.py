@@ -1,15 +1,18 @@
 """The verdict on printed numbers."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import Any, cast
 
 import flint
 import numpy as np
 
+from predprey.analysis.rest import Equilibrium
 from predprey.errors import ComputationError
+from predprey.judging.brackets.rewrites import of_equilibrium
 from predprey.judging.findings import Cause, Finding, Reason, verdict_of
-from predprey.judging.numbers.causes import Target, find_cause, slip_of_the_pen
+from predprey.judging.numbers.causes import find_cause
 from predprey.judging.numbers.digits import (
     MOST_SHOWN,
     as_ball,
@@ -20,6 +23,9 @@ from predprey.judging.numbers.digits import (
 )
 from predprey.judging.numbers.measurement import Measurement, positions, rounded_inputs
 from predprey.judging.numbers.rounding import within_rounding
+from predprey.judging.numbers.slips import slip_of_the_pen
+from predprey.judging.numbers.target import Target
+from predprey.judging.objects.candidates import AtRest
 from predprey.judging.readings import Fit, Reading, T, kindest
 from predprey.models.arithmetic import BALL
 from predprey.models.model import Array
@@ -280,7 +286,12 @@ def by_readings(
             if p.value
         }
         best = kindest(readings(claim), weigh, sum(map(len, parts.values())) >= TELLING)
-        return compared[id(best.subject)].findings(cast(Reading[object], best))
+        chosen = compared[id(best.subject)]
+        at, found = cast(object, claim.settings), cast(object, best.subject)
+        if type(at) is AtRest and type(found) is Equilibrium:  # Nothing else enters the measure.
+            rewrites = partial(of_equilibrium, at.case, found, lambda e: measure(claim, cast(T, e)))
+            chosen.measurement = replace(chosen.measurement, rewrites=rewrites)
+        return chosen.findings(cast(Reading[object], best))
 
     return judge
 

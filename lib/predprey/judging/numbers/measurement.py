@@ -16,6 +16,7 @@ from predprey.paper.language.numerals import read_decimal
 from predprey.paper.records import Case
 
 SecondRoute = Callable[[], tuple[str, Sequence[Number] | Array]]  # its name, and the same values
+Rewrite = tuple[str, Array]  # a slip in the text of an expression, and the values that it gives
 Variants = Callable[[Array], Array]  # inputs (inputs, m) -> values (values, m), NaN on failure
 
 
@@ -26,6 +27,7 @@ class Measurement:
     `labels` name the values, for printed rows that go by name.
     `variants` is the quantity in doubles at other `inputs`, for the search for a cause.
     `shortcuts` are the values that result when a rounded intermediate result is used.
+    `rewrites` are those that result when a pair of brackets is lost.
     `round_off` is, for each value, how far a run in doubles can be from it.
     `sizes` are what each value would be compared with, to call it zero.
     `scatter` is by how much an average over any other finite run can differ.
@@ -40,6 +42,7 @@ class Measurement:
     inputs: dict[str, float] | None = None
     variants: Variants | None = None
     shortcuts: Callable[[], Iterable[tuple[str, Array]]] = tuple
+    rewrites: Callable[[], Iterable[Rewrite]] = tuple
     round_off: Sequence[float] = ()
     sizes: Sequence[float] | Array = ()
     scatter: float = 0

@@ -3,8 +3,8 @@
 import numpy as np
 
 from predprey.judging.findings import Cause, Reason
-from predprey.judging.numbers.causes import Select, Target
 from predprey.judging.numbers.measurement import Measurement
+from predprey.judging.numbers.target import Select, Target
 from predprey.models.model import Array
 
 CORRECTIONS = 4
