@@ -81,7 +81,7 @@ hypotheses:
     where: section 4, (5), and Theorem 5.1
     given: [s > gamma]
     contexts: [E1]
-    claims: [repels_e0, repels_e2]
+    claims: [repels_e0, repels_e2, theorem_5_1]
     but: [e1_exists]
   e2_exists:
     says: E2 exists.
@@ -223,22 +223,20 @@ claims:
 
   - id: lemma_3_1
     where: Lemma 3.1
-    quantity: statement
+    quantity: theorem
     context: plane
     says: The positive quadrant is invariant.
-    printed: at(rhs(n1), n1, 0) == 0 and at(rhs(n2), n2, 0) == 0
+    printed: positive
     expect: reproduced
-    note: >-
-      Each axis is made of orbits, which no other orbit can cross. The f of (4) is read as the whole
-      right-hand side, though in (3) it is the rate per head.
+    note: The f of (4) is read as the whole right-hand side, though in (3) it is the rate per head.
   - id: theorem_3_2
     where: Theorem 3.2
-    quantity: statement
+    quantity: theorem
     context: plane
     says: All solutions are uniformly bounded.
-    printed: (n1 >= k implies rhs(n1) < 0) and (n1 <= k and n2 >= 1 + w + beta*k + l implies rhs(n2) < 0)
+    printed: bounded
     expect: reproduced
-    note: Every orbit enters a slightly larger rectangle and stays. This argument is ours.
+    note: The certificate is ours. The steps of the paper's proof are the next five claims.
   - id: total_rate
     where: proof of Theorem 3.2, prey terms of dH/dt
     quantity: formula
@@ -521,19 +519,13 @@ claims:
     expect: reproduced
   - id: theorem_4_1
     where: Theorem 4.1
-    quantity: statement
+    quantity: theorem
     context: plane
-    let:
-      divergence: diff(rhs(n1)/(n1*n2), n1) + diff(rhs(n2)/(n1*n2), n2)
-      prey_invades: at(at(growth(n1), n1, 0), n2, (s - gamma)*(1 + w + l)/s) > 0
-      predator_invades: at(growth(n2), n2, 0) > 0
+    certificate: 1/(n1*n2)
     says: E3 is globally stable whenever it exists.
-    printed: divergence < 0 and prey_invades and predator_invades
+    printed: globally stable
     expect: reproduced
-    note: >-
-      Read for starts off the axes, where the proof's function H is defined. Orbits are bounded,
-      Dulac's criterion excludes cycles, and the boundary repels, so Poincare-Bendixson leaves only
-      E3. The paper leaves the last condition unsaid.
+    note: Read for starts off the axes, where the proof's function H is defined.
   - id: theorem_4_1_orbits
     where: Theorem 4.1
     quantity: behaviour
@@ -544,6 +536,7 @@ claims:
     says: Where E3 exists, every positive orbit converges.
     printed: converges
     expect: reproduced
+    note: Sampled orbits, as an illustration. The theorem itself is the claim theorem_4_1.
 
   - id: average_lyapunov
     where: proof of Theorem 5.1
@@ -605,16 +598,14 @@ claims:
     expect: reproduced
   - id: theorem_5_1
     where: Theorem 5.1
-    quantity: statement
-    context: E1
+    quantity: theorem
+    context: plane
     says: If the boundary equilibria exist, the system is uniformly persistent.
-    printed: growth(n1) > 0
+    printed: persistent
     expect: discrepant
     correct: fails
     cause: {given: [coexistence]}
-    note: >-
-      The theorem's conditions are (5) and (6), as its proof says. Persistence also needs the prey to
-      grow at E1. At the counterexample E1 is stable, and nearby orbits lose their prey.
+    note: The theorem's conditions are (5) and (6), as its proof says. Persistence also needs the prey to grow at E1.
 
   - id: calm_point
     where: section 6, w = 0

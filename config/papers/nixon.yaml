@@ -768,22 +768,20 @@ claims:
     expect: reproduced
   - id: lemma_1_3
     where: chapter 2, Lemma 1.3
-    quantity: behaviour
+    quantity: theorem
     model: bounded_lotka_volterra_scaled
-    given: [&bounded_dulac "diff(rhs(u)/(u*v), u) + diff(rhs(v)/(u*v), v) < 0"]
-    time: 300
-    samples: 30
-    seed: 13
+    certificate: 1/(u*v)
     says: A Dulac function excludes cycles (for system (2.11), which has the function 1/(uv)).
-    printed: converges
+    printed: no cycles
     expect: reproduced
+    note: One instance stands in for the textbook lemma, which is not itself checked.
   - id: lemma_1_3_function
     ours: true
     where: chapter 2, Lemma 1.3, (2.3)
     quantity: statement
     context: bounded
     says: For system (2.11) and the function 1/(uv), expression (2.3) is negative in the whole quadrant.
-    printed: *bounded_dulac
+    printed: diff(rhs(u)/(u*v), u) + diff(rhs(v)/(u*v), v) < 0
     expect: reproduced
   - id: green
     where: section 2.1, (2.4)
@@ -797,17 +795,13 @@ claims:
     note: Tested on linear fields round the unit square. The proof applies the right form.
   - id: theorem_1_4
     where: chapter 2, Theorem 1.4
-    quantity: behaviour
+    quantity: theorem
     context: tanner_rest
-    given: [trace > 0.02]
-    region: {a1: [0.1, 1], r1: [0.05, 1], u: [0.1, 0.5]}
-    time: 1000
-    samples: 20
-    starts: [0.05, 1]
-    seed: 14
+    given: [trace > 0]
     says: A bounded orbit that avoids equilibria tends to a cycle (for system (2.14) with an unstable equilibrium).
-    printed: limit cycle
+    printed: has a cycle
     expect: reproduced
+    note: One instance stands in for the textbook theorem, which is not itself checked.
   - id: hopf_definition
     where: chapter 2, Definition 1.9
     quantity: statement
@@ -882,7 +876,9 @@ claims:
     says: Every positive orbit but the equilibrium is closed.
     printed: rate(H) == 0 and H >= 1 + alpha and diff(diff(H, u), u) > 0 and diff(diff(H, v), v) > 0
     expect: reproduced
-    note: H is conserved and strictly convex, with a minimum, so its level sets are closed curves.
+    note: >-
+      The inequalities stand in for the claim. H is conserved and strictly convex, with a minimum, so its
+      level sets are closed curves, and that last step is not machine-checked.
   - id: figure_2_7_periodic
     where: Figure 2.7
     item: figure_2_7
@@ -1145,16 +1141,20 @@ claims:
     says: The equilibrium has 0 < u < 1 (for the type II response).
     printed: u < 1
     expect: reproduced
+  - id: tanner_positive
+    where: section 2.3.2
+    quantity: theorem
+    context: tanner
+    says: Solutions are positive (for the type II response).
+    printed: positive
+    expect: reproduced
   - id: tanner_bounded
     where: section 2.3.2
-    quantity: statement
+    quantity: theorem
     context: tanner
-    says: Solutions are positive and bounded (for the type II response).
-    printed: >-
-      at(rhs(v), v, 0) == 0 and at(rhs(u), u, 0) == 0
-      and (u >= 1 implies rhs(u) < 0) and (u <= 1 and v > r1/b1 implies rhs(v) < 0)
+    says: Solutions are bounded (for the type II response).
+    printed: bounded
     expect: reproduced
-    note: Every orbit enters this rectangle and stays.
   - id: general_jacobian
     where: section 2.3.2, after (2.16)
     quantity: formula
@@ -1236,15 +1236,26 @@ claims:
       result: (u - us)/u*(h - vs) - c*b1*(v - vs)^2/u
     expect: {step: discrepant}
     cause: {replace: {b1*u*vs: u*vs}}
-  - id: proposition_3_1
-    where: chapter 2, Proposition 3.1, (2.22), and section 2.3.4
+  - id: falling_isocline
+    where: chapter 2, (2.22), and section 2.3.4
     quantity: statement
     context: lyapunov_function
     given: [a1 >= 1, u != us]
-    says: If the prey isocline does not rise, as for a1 >= 1, the equilibrium is globally stable.
+    says: For a1 >= 1 the prey isocline falls, and (2.22) holds.
     printed: diff(h, u) < 0 and (u - us)*(h - vs) < 0
     expect: reproduced
-    note: For the type II response. This is (2.22), under which the derivative of V is negative.
+  - id: proposition_3_1
+    where: chapter 2, Proposition 3.1, and section 2.3.4
+    quantity: theorem
+    context: tanner
+    given: [a1 >= 1]
+    certificate: >-
+      u - u_star + (a1 - u_star)*log(u/u_star) + a1*u_star*(1/u - 1/u_star)
+      + u_star/(b1*v_star)*(v - v_star - v_star*log(v/v_star))
+    says: If the prey isocline does not rise, as for a1 >= 1, the equilibrium is globally stable.
+    printed: globally stable
+    expect: reproduced
+    note: For the type II response, which stands in for the general f and g of the proposition.
 
   # Chapter 2, section 3.4
   - id: tanner_quadratic
@@ -1513,26 +1524,23 @@ claims:
     cause: {guess: true, replace: {-r1/(u*v^2) - (b1: -a1*r1/(u*v^2) + (-r1}}
   - id: no_cycles
     where: section 2.3.5
-    quantity: statement
+    quantity: theorem
     context: tanner
-    let: *dulac
     given: [r1 > bound or a1 >= 1 or r1 >= 1]
+    certificate: (a1 + u)/(u*v^2)
     says: There are no limit cycles for r1 >= 1, nor anywhere outside the region of Figure 2.9.
-    printed: by_u + by_v < 0
+    printed: no cycles
     expect: reproduced
-    note: By Dulac's criterion.
   - id: globally_stable
     where: section 2.3.5
-    quantity: behaviour
+    quantity: theorem
     context: tanner
-    given: [r1 > bound]
-    region: {a1: [0.1, 2], r1: [0.1, 2], b1: [0.05, 2]}
-    time: 500
-    samples: 30
-    seed: 35
-    says: Where Q is never negative, every positive orbit converges.
-    printed: converges
+    given: [r1 > bound or a1 >= 1 or r1 >= 1]
+    certificate: (a1 + u)/(u*v^2)
+    says: Where Q is positive, the equilibrium is globally stable.
+    printed: globally stable
     expect: reproduced
+    note: The text also allows Q to touch zero. That border is left out, since the equilibrium can be a linear centre there.
 
   # Chapter 3, section 2
   - id: runge_kutta
@@ -1568,21 +1576,13 @@ claims:
       c6: 1, a61: 9017/3168, a62: -355/33 * 46732/5247, a64: 49/176, a65: -5103/18656,
       c7: 1, a71: 35/384, a72: 0, a73: 500/1113, a74: 125/192, a75: -2187/6784, a76: 11/84,
       b1: 35/384, b2: 0, b3: 500/1113, b4: 125/192, b5: -2187/6784, b6: 11/84, b7: 0,
-      bhat1: 5179/576000, bhat2: 0, bhat3: 7571/16695, bhat4: 393/640,
+      bhat1: 5179/576000, bhat2: 0, bhat3: 7571/16695, bhat4: 393/640, bhat5: -92097/339200,
       bhat6: 187/2100, bhat7: 1/40}
     expect: {a41: discrepant, a62: discrepant, bhat1: discrepant}
     cause: {replace: {44/44: 44/45, 355/33 * 46732/5247: 355/33, "576000": "57600"}}
     note: >-
       Text extraction could be the cause. The factor in a62 is a63, whose column is missing. The library's
-      tableau meets all its order conditions.
-  - id: tableau_bhat5
-    where: section 3.2, the Butcher tableau of ode45
-    quantity: formula
-    model: linear
-    of: butcher
-    printed: {bhat5: -92097/339200}
-    expect: reproduced
-    note: Our text has a doubled slash in this entry, which has no value as it stands. We read it as one.
+      tableau meets all its order conditions. Our text has a doubled slash in `bhat5`, which we read as one.
   - id: transform_rules
     where: section 3.2, the table of transforms
     quantity: formula
@@ -1932,6 +1932,8 @@ claims:
     says: Any positive start away from the equilibrium leads to the limit cycle.
     printed: limit cycle
     expect: reproduced
+    note: Sampled starts stand in for the claim, since we have no proof that the cycle is the only one.
+  - {id: cycle_exists, where: section 3.4, item: figure_3_7, case: cycle, quantity: theorem, printed: has a cycle, expect: reproduced}
   - id: gasull_outside
     where: section 3.4
     case: gasull
@@ -2013,7 +2015,7 @@ index:
   (2.12): [bounded_interior_jacobian, bounded_eigenvalues, bounded_stable]
   (2.13): the definition of the Holling-Tanner model
   (2.14): [tanner_substituted, tanner_scaling]
-  (2.15): [leslie_gower_scaling, tanner_bounded]
+  (2.15): [leslie_gower_scaling, tanner_positive, tanner_bounded]
   (2.16): [general_point, tanner_interior, general_jacobian]
   (2.17): [general_jacobian_substituted, isocline_slope, general_jacobian_at_rest, general_characteristic]
   (2.18): [general_stable, spiral_or_node]
@@ -2021,7 +2023,7 @@ index:
   Proposition 3.1: [proposition_3_1, lyapunov_rate]
   (2.20): [lyapunov_gradient]
   (2.21): [shifted_predator]
-  (2.22): [proposition_3_1]
+  (2.22): [falling_isocline]
   (2.23): [tanner_quadratic, tanner_jacobian, tanner_axis, tanner_axis_saddle, tanner_isocline]
   (2.24): [tanner_trace]
   (2.25): [tanner_trace, tanner_stable]
@@ -2037,7 +2039,7 @@ index:
   (2.34): [lienard_at_rest, dulac_products, dulac, no_cycles, globally_stable]
   (3.1): [euler_orders, symplectic_orders, rk4_orders]
   (3.2): [symplectic_step]
-  Runge-Kutta methods, unnumbered: [runge_kutta, tableau, tableau_bhat5]
+  Runge-Kutta methods, unnumbered: [runge_kutta, tableau]
   Truncation errors and the general tableau, unnumbered: definitions, whose indices are loose and are not checked
   (3.3): the definition of an initial value problem
   The table of transforms: [transform_rules, transform_exponential]

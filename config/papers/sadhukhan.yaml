@@ -429,17 +429,24 @@ claims:
     says: The rate of W = fx + cy is at most frx - cdy.
     printed: rate(f*x + c*y) <= f*r*x - c*d*y
     expect: reproduced
-  - id: theorem_1
-    where: Theorem 1, (3) and (4)
+  - id: differential_inequality
+    where: proof of Theorem 1, (3)
     quantity: statement
     context: plane
     symbols: [mu]
     let: {W: f*x + c*y}
     given: [x <= mu]
-    says: All solutions are uniformly bounded.
+    says: While the prey is at most mu, dW/dt + min(r, d) W is at most 2 r f mu.
     printed: rate(W) + min(r, d)*W <= 2*r*f*mu
     expect: reproduced
-    note: This is inequality (3), from which the comparison lemma gives the bound (4).
+  - id: theorem_1
+    where: Theorem 1
+    quantity: theorem
+    model: holling_iv
+    certificate: f*x + c*y
+    says: All solutions are uniformly bounded.
+    printed: bounded
+    expect: reproduced
   - id: comparison_bound
     where: proof of Theorem 1, after (3)
     quantity: formula
@@ -494,14 +501,12 @@ claims:
     expect: reproduced
   - id: theorem_2
     where: Theorem 2
-    quantity: statement
+    quantity: theorem
     context: lower
     says: If the interior equilibrium exists, the system is uniformly persistent.
-    printed: at(growth(y), x, k) > 0
+    printed: persistent
     expect: reproduced
-    note: >-
-      The predator can grow at (k, 0), which gives persistence by the average Lyapunov function. This
-      needs the region E1, in which k is below the second equilibrium.
+    note: This needs the region E1, in which k is below the second equilibrium.
 
   - id: variational_matrix
     where: section 4, (5)
@@ -1112,7 +1117,7 @@ index:
   (2): [renaming]
   Equilibria and regions, unnumbered: [boundary_states, lower_equilibrium, upper_equilibrium, region_e1, region_e2]
   Theorem 1: [theorem_1, prey_bound, weighted_rate, weighted_bound, comparison_bound]
-  (3): [theorem_1]
+  (3): [differential_inequality]
   (4): [theorem_1, comparison_bound]
   Theorem 2: [theorem_2, average_lyapunov, weights, persistence_condition, existence_condition]
   (5): [variational_matrix]

@@ -412,28 +412,24 @@ claims:
     expect: reproduced
   - id: zero_discriminant
     where: section 2.1, last paragraph
-    quantity: statement
+    quantity: theorem
     context: rest
     solve: {beta: discriminant}
     region: {x: [0.5, 0.8], b: [0.3, 1]}
     says: A zero discriminant gives a circular limit cycle.
-    printed: b + beta < 1
+    printed: has a cycle
     expect: discrepant
     correct: fails
-    note: >-
-      A cycle needs b + beta < 1 (claim no_cycles), so there is none at the counterexample. Nor is
-      the point a centre, since a zero discriminant makes the eigenvalues real.
+    note: Nor is the point a centre, since a zero discriminant makes the eigenvalues real.
   - id: no_cycles
     ours: true
     where: section 2, (2)
-    quantity: statement
+    quantity: theorem
     model: holling_tanner
-    let: {H: (b + x)/(x*y^2)}
     given: [b + beta >= 1]
     says: There is no cycle when b + beta is 1 or more.
-    printed: diff(H*rhs(x), x) + diff(H*rhs(y), y) < 0
+    printed: no cycles
     expect: reproduced
-    note: By Dulac's criterion this inequality excludes cycles.
 
   - id: noise_scaling
     where: section 3, (3) and (4)

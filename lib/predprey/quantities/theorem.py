@@ -113,10 +113,9 @@ def _finding(claim: Claim[Hypotheses, str], row: str, word: str) -> Finding:
             else (Standing.HOLDS, found.reason)
         )
     given = "" if at.case else " and ".join(f"`{text}`" for text in at.context.given)
-    evidence = (
-        f"`{word}`{given and f', given {given}'}{'' if at.case else at.context.explain(*at.context.given)}. "
-        f"{found.reason[0].upper()}{found.reason[1:]}"
-    )
+    if given:
+        given = f", given {given}{at.context.explain(*at.context.given)}"
+    evidence = f"`{word}`{given}. {found.reason[0].upper()}{found.reason[1:]}"
     evidence += f"; second route, {found.second_route}" * bool(found.second_route)
     verdict = (
         "the theorem is false"

@@ -76,7 +76,7 @@ class Members:
         damping = (-values.real / np.maximum(np.abs(values), 1e-300)).min(axis=1).reshape(-1, count)
         inside: Array = np.reshape(sound & (roots > 1e-9).all(axis=0), (-1, count))
         sums = np.log(roots).sum(axis=0).reshape(-1, count)
-        self.has_interior: Array = inside.sum(axis=0) > 0
+        self.has_interior: Array = np.asarray(inside.any(axis=0))
         self.has_several = (
             np.where(inside, sums, -np.inf).max(axis=0)
             > np.where(inside, sums, np.inf).min(axis=0) + 1e-4
