@@ -2,11 +2,11 @@
 
 from predprey.analysis.bifurcations.branches import continue_equilibrium
 from predprey.analysis.convergence import experimental_orders
-from predprey.analysis.cycle_branches import continue_cycle
 from predprey.analysis.cycles import find_cycle
 from predprey.analysis.invariants import exact_solution, first_integral
 from predprey.analysis.lyapunov import lyapunov_spectrum
 from predprey.analysis.noise import ensemble, stationary_covariance
+from predprey.analysis.periodic.branches import continue_cycle
 from predprey.analysis.rest import equilibria, equilibrium
 from predprey.analysis.theorems.decision import theorem
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import Protocol, Self, TypeVar
 
 import numpy as np
 
@@ -10,6 +11,8 @@ from predprey.errors import ComputationError
 from predprey.models.model import Array, System
 
 Curve = Callable[[Array], tuple[Array, Array]]  # u -> F (m,) and its Jacobian (m, m + 1)
+
+C = TypeVar("C", contravariant=True)
 
 CORRECTIONS = 8
 SMALLEST_STEP = 1e-9
@@ -87,9 +90,23 @@ class Point:
         return replace(self, tangent=tangent / np.linalg.norm(tangent), scale=scale)
 
 
+class Walker(Protocol[C]):
+    """A point of a curve of any kind."""
+
+    @property
+    def tangent(self) -> Array: ...
+
+    def step(self, curve: C, length: float, tolerance: float, /) -> Self | None: ...
+
+    def rescaled(self) -> Self: ...
+
+
+W = TypeVar("W", bound=Walker)
+
+
 def follow(
-    curve: Curve, start: Point, longest: Callable[[Point], float], tolerance: float = 1e-10
-) -> Iterator[tuple[Point, float, Point]]:
+    curve: object, start: W, longest: Callable[[W], float], tolerance: float = 1e-10
+) -> Iterator[tuple[W, float, W]]:
     """Yields each step: where it began, its length and where it ended. Stops if it stalls."""
     point, length = start, longest(start) / 4
     while length > SMALLEST_STEP:

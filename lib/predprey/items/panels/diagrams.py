@@ -11,9 +11,9 @@ from predprey.analysis.bifurcations.branches import Branch, continue_equilibrium
 from predprey.analysis.bifurcations.defining import Crossing
 from predprey.analysis.bifurcations.kinds import HOPF
 from predprey.analysis.bifurcations.points import Bifurcation
-from predprey.analysis.cycle_branches import continue_cycle
 from predprey.analysis.cycles import find_cycle
 from predprey.analysis.dynamics import FLOW, dynamics_of
+from predprey.analysis.periodic.branches import continue_cycle
 from predprey.analysis.rest import equilibria, equilibrium
 from predprey.analysis.shooting import refine
 from predprey.errors import ComputationError

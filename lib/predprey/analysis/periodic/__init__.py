@@ -1,0 +1,1 @@
+"""Families of periodic orbits, by orthogonal collocation."""
