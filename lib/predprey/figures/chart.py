@@ -33,6 +33,7 @@ class Layer:
     filled: bool = True
     size: float = 6
     opacity: float = 1
+    aside: tuple[float, float] | None = None  # where a crowded point's marker stands
 
 
 @dataclass

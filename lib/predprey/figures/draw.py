@@ -54,6 +54,7 @@ NO_DATES = {
 PLOT_SIZE = {1: (4.3, 3.0), 2: (3.1, 2.5), 3: (2.5, 1.9), 4: (2.1, 1.7)}
 LEFT, RIGHT, TOP, BOTTOM = 0.8, 0.2, 0.32, 0.52
 LEGEND_LINE, LEGEND_KEY, CHARACTER = 0.175, 0.42, 0.06
+LABEL_ROOM = 0.05  # of a plot, between the frame and the middle of a contour's label
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ONE_AT_A_TIME = Lock()  # Matplotlib's settings and fonts are shared by all threads.
 
@@ -101,6 +102,10 @@ def _draw_layer(axes: Any, layer: Layer, palette: Palette) -> list[Any]:
             )
         case "points":
             edge = min(1.1, layer.size / 4)
+            if layer.aside:
+                axes.plot(*np.column_stack([[x[0], y[0]], layer.aside]), color=colour, lw=0.6)
+                axes.plot(x, y, ".", color=colour, ms=2.5, zorder=6)
+                place = (np.array(layer.aside[:1]), np.array(layer.aside[1:]))
             handles = axes.plot(
                 *place, layer.marker, color=colour, mfc=face, ms=layer.size, mew=edge, zorder=5
             )
@@ -134,6 +139,25 @@ def _draw_layer(axes: Any, layer: Layer, palette: Palette) -> list[Any]:
     return list(handles) if layer.label else []
 
 
+def _draw_contour(axes: Any, layer: Layer, grid: Any, level: float) -> None:
+    """Labelled where it is farthest from the frame. One that hugs the frame is left out."""
+    lines = axes.contour(
+        layer.x, layer.y, grid, [level], colors=INK, linewidths=0.4, linestyles="-"
+    )
+    corner = np.array([min(layer.x), min(layer.y)])
+    size = np.array([max(layer.x), max(layer.y)]) - corner
+    places = (lines.get_paths()[0].vertices - corner) / size
+    room = np.minimum(places, 1 - places).min(axis=1)
+    if room.max(initial=0) < LABEL_ROOM / 2:
+        lines.remove()
+        return
+    text = f"{level:g}".replace("-", "−")
+    margin = max(LABEL_ROOM, 0.012 * len(text))
+    place = corner + size * places[room.argmax()].clip(margin, 1 - margin)
+    backing = {"boxstyle": "round,pad=0.15", "fc": "white", "lw": 0}
+    axes.text(*place, text, size=7, ha="center", va="center", bbox=backing, zorder=4)
+
+
 def _draw_signs(axes: Any, layer: Layer, series: list[str]) -> list[Any]:
     grid = np.array(layer.z).reshape(len(layer.y), len(layer.x))
     top, handles = 2 * np.nanmax(np.abs(grid)), []
@@ -145,8 +169,8 @@ def _draw_signs(axes: Any, layer: Layer, series: list[str]) -> list[Any]:
     levels = [
         level for level in MaxNLocator(5).tick_values(np.nanmin(grid), np.nanmax(grid)) if level
     ]
-    lines = axes.contour(layer.x, layer.y, grid, levels, colors=INK, linewidths=0.4, linestyles="-")
-    axes.clabel(lines, fontsize=7)
+    for level in levels:
+        _draw_contour(axes, layer, grid, level)
     if len(handles) == 2:
         axes.contour(layer.x, layer.y, grid, [0], colors=INK, linewidths=1.1)
     return handles

@@ -18,6 +18,7 @@ from predprey.analysis.rest import equilibria, equilibrium
 from predprey.analysis.shooting import refine
 from predprey.errors import ComputationError
 from predprey.figures.chart import Layer
+from predprey.items.crowding import set_aside
 from predprey.items.layers import MARKERS, Drawn, PanelKind, Sketch, Sources, joined, layer, padded
 from predprey.judging.workload import SweepPlan
 from predprey.models.model import Array
@@ -176,7 +177,7 @@ def diagram(panel: Diagram, sources: Sources) -> Drawn:
                 colour="ink",
                 marker=MARKERS[k % 6],
                 filled=False,
-                size=8 if k else 6,
+                size=6,
             ),
         )
         if dynamics_of(model) is FLOW and "unstable focus" in rest.stability.words:
@@ -197,6 +198,9 @@ def diagram(panel: Diagram, sources: Sources) -> Drawn:
     plot.ylim = panel.window.get(model.names[i]) or (
         padded(heights) if np.isfinite(heights).any() else None
     )
+    if plot.ylim:
+        end = len(plot.layers) - len(points)
+        set_aside(plot.layers[end - len(panel.marks) : end], plot.layers, (low, high), plot.ylim)
     return Drawn(plot, measured)
 
 
