@@ -10,6 +10,7 @@ from sympy.printing.latex import LatexPrinter
 from predprey.analysis.dynamics import dynamics_of
 from predprey.figures.chart import Table
 from predprey.items.build import Built
+from predprey.items.typeset import typeset
 from predprey.models.model import Model
 from predprey.outputs.errata import Erratum
 from predprey.outputs.rows import Failure, Row
@@ -123,9 +124,22 @@ def _errata(paper: Paper, rows: Sequence[Row]) -> Iterator[Erratum]:
             )
 
 
+def _typeset(rows: Sequence[Row], errata: Sequence[Erratum]) -> dict[str, Any]:
+    formulas = {row.id: row for row in rows if row.kind == "formula"}
+    return {
+        "rows": {name: typeset(row.printed, row.computed) for name, row in formulas.items()},
+        "errata": {
+            e.id: typeset(e.printed.strip("`"), e.correct.strip("`"))
+            for e in errata
+            if e.claims[0] in formulas
+        },
+    }
+
+
 def describe(
     paper: Paper, rows: Sequence[Row], failures: Sequence[Failure], items: Sequence[Built]
 ) -> dict[str, Any]:
+    errata = list(_errata(paper, rows))
     return {
         "key": paper.key,
         "title": paper.title,
@@ -145,5 +159,6 @@ def describe(
             name: spec.model_dump(include={"says", "where", "given", "let"})
             for name, spec in paper.hypotheses.items()
         },
-        "errata": [asdict(erratum) for erratum in _errata(paper, rows)],
+        "errata": [asdict(erratum) for erratum in errata],
+        "typeset": _typeset(rows, errata),
     }
