@@ -7,12 +7,24 @@ paper:
     - name: The predprey maintainers
 
 # `./run snakemake --cores 4` makes these. Each figure also comes as PDF and CSV, and each table as
-# Markdown and LaTeX.
+# Markdown and LaTeX. Each page of errata also comes as LaTeX.
 manifest:
   - file: results/claims.tsv
     comment: Every verdict
+  - file: results/errata.tsv
+    comment: Every root error, with its severity
   - file: results/README.md
-    comment: The scoreboard and the discrepancies
+    comment: The status of each published figure and table, the errata and the counts
+  - file: results/thapa/errata.md
+    comment: "Thapa et al. (2021), errata"
+  - file: results/jawad/errata.md
+    comment: "Jawad et al., errata"
+  - file: results/nixon/errata.md
+    comment: "Nixon (2015), errata"
+  - file: results/sadhukhan/errata.md
+    comment: "Sadhukhan (2021), errata"
+  - file: results/lakshmi/errata.md
+    comment: "Vijaya Lakshmi et al. (2014), errata"
   - file: results/report.html
     comment: The report
   - file: results/thapa/figure_1.png

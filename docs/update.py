@@ -1,4 +1,4 @@
-"""Rewrites what follows from the quantities and panels: the schema and the manual's two tables."""
+"""Rewrites what is generated: the schema, the manual's two tables, and the README's results."""
 
 import json
 import re
@@ -10,6 +10,7 @@ from predprey.paper.keys import Form, key_names, required_keys
 from predprey.paper.settings import ALGEBRA_KEYS
 
 ROOT = Path(__file__).resolve().parents[1]
+SUMMARY = re.compile(r"<!-- summary -->\n(.*?)<!-- /summary -->", re.DOTALL)
 
 
 def _listed(names: Iterable[str]) -> str:
@@ -28,6 +29,14 @@ def table(forms: Iterable[Form], first: str, last: str) -> str:
     return f"| {first} | needs | may have | {last} |\n| --- | --- | --- | --- |\n{''.join(lines)}"
 
 
+def readme() -> str:
+    """With the marked parts of results/README.md, which a clone has without running anything."""
+    results = (ROOT / "results" / "README.md").read_text(encoding="utf-8")
+    block = "\n".join(SUMMARY.findall(results)).replace("](", "](results/")
+    text = (ROOT / "README.md").read_text(encoding="utf-8")
+    return SUMMARY.sub(lambda _: f"<!-- summary -->\n{block}<!-- /summary -->", text)
+
+
 def generated() -> dict[Path, str]:
     def with_table(file: Path, new: str) -> str:
         header = re.escape(new.partition("\n")[0])
@@ -42,5 +51,5 @@ def generated() -> dict[Path, str]:
 
 
 if __name__ == "__main__":
-    for path, text in generated().items():
+    for path, text in (generated() | {ROOT / "README.md": readme()}).items():
         path.write_text(text, encoding="utf-8")

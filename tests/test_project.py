@@ -13,6 +13,7 @@ from conftest import PAPERS, ROOT, python
 
 from predprey import __version__
 from predprey.claims.reading import PANELS, QUANTITIES, read_paper
+from predprey.outputs.errata import SEVERITIES
 from predprey.outputs.rows import VERDICTS
 from predprey.paper import limits
 
@@ -67,7 +68,8 @@ def outputs(tmp_path_factory):
 
 def test_the_codecheck_manifest_equals_the_real_outputs(outputs):
     main = re.compile(
-        r"results/(\w+/(figure_\w+\.png|table_\w+\.csv)|claims\.tsv|README\.md|report\.html)"
+        r"results/(\w+/(figure_\w+\.png|table_\w+\.csv|errata\.md)"
+        r"|(claims|errata)\.tsv|README\.md|report\.html)"
     )
     manifest = yaml.safe_load((ROOT / "codecheck.yml").read_text())["manifest"]
     assert sorted(entry["file"] for entry in manifest) == sorted(filter(main.fullmatch, outputs[0]))
@@ -98,15 +100,24 @@ def test_the_readme_example_runs():
     assert result.stdout.splitlines() == re.findall(r"print\(.*\)  # (.*)", code), result.stderr
 
 
-def test_the_readme_scoreboard_is_that_of_the_committed_results():
-    with (ROOT / "results" / "claims.tsv").open() as file:
-        counts = Counter(
-            (row["paper"], row["verdict"]) for row in csv.DictReader(file, delimiter="\t")
-        )
+def test_the_readme_has_the_committed_results():
     readme = (ROOT / "README.md").read_text()
+    current = runpy.run_path(ROOT / "docs" / "update.py")["readme"]()
+    assert readme == current, "README.md is stale: run docs/update.py"
+
+    def table(name):
+        with (ROOT / "results" / name).open() as file:
+            return list(csv.DictReader(file, delimiter="\t"))
+
+    errata = {(row["paper"], row["id"]): row["severity"] for row in table("errata.tsv")}
+    counts = Counter((paper, severity) for (paper, _), severity in errata.items())
+    for row in table("claims.tsv"):
+        queried = errata.get((row["paper"], row["erratum"])) == "extraction"
+        counts[row["paper"], row["ours"] or ("query" if queried else row["verdict"])] += 1
     for key in PAPERS:
-        line = re.search(rf"\(results/{key}/README.md\).*", readme)[0]
-        assert line.endswith("".join(f"| {counts[key, verdict]} " for verdict in VERDICTS) + "|")
+        for page, columns in (("errata", SEVERITIES), ("README", (*VERDICTS, "query", "ours"))):
+            cells = "".join(f"| {counts[key, column]} " for column in columns)
+            assert f"(results/{key}/{page}.md) {cells}|" in readme
 
 
 def test_the_schema_and_the_manuals_tables_are_current():

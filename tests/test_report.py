@@ -7,9 +7,11 @@ from io import StringIO
 
 import pytest
 from click.testing import CliRunner
+from conftest import ROOT
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
+from selenium.webdriver.support.wait import WebDriverWait
 
 from predprey.archive.layout import PACKAGE
 from predprey.cli import main
@@ -95,7 +97,15 @@ def test_a_discrepancy_shows_both_values_its_cause_and_evidence(page):
     text = page.find_element(By.ID, "claim-paper-enrichment").text
     assert all(
         part in text
-        for part in ("discrepant", "3.100", "3.00000000000", "no cause found", "second route")
+        for part in (
+            "discrepant",
+            "3.100",
+            "3.00000000000",
+            "no cause found",
+            "second route",
+            "by enclosure",
+            "Subject",
+        )
     )
 
 
@@ -124,6 +134,45 @@ def test_a_phone_needs_no_sideways_scrolling_and_print_hides_the_filters(page):
     page.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
     assert not page.find_element(By.ID, "filters").is_displayed()
     page.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+
+
+@pytest.fixture(scope="module")
+def errata_report(tmp_path_factory):
+    file = tmp_path_factory.mktemp("errata") / "report.html"
+    arguments = ["check", str(ROOT / "tests/data/errata_paper.yaml"), "--report", str(file)]
+    assert CliRunner().invoke(main, arguments, catch_exceptions=False).exit_code == 0
+    return file
+
+
+def test_formulas_stand_one_above_the_other_in_brackets_that_stretch(browser, errata_report):
+    browser.get(errata_report.as_uri())
+    was, now = browser.find_elements(By.CSS_SELECTOR, ".erratum.step .formula")
+    assert was.rect["x"] == now.rect["x"]
+    assert was.rect["y"] + was.rect["height"] <= now.rect["y"]
+    assert [side.find_element(By.CLASS_NAME, "changed").text for side in (was, now)] == ["+", "−"]
+    fence, fraction = (now.find_element(By.CSS_SELECTOR, part) for part in (".fence", "mfrac"))
+    assert fence.rect["height"] >= fraction.rect["height"] > 25
+    assert fence.value_of_css_property("border-left-width") != "0px"
+    assert browser.find_elements(By.CSS_SELECTOR, "b, i") == []
+
+
+def test_the_gallery_leads_to_a_folded_item_and_the_contents_stay_in_view(browser, errata_report):
+    browser.get(errata_report.as_uri())
+    browser.execute_script("for (const f of document.querySelectorAll('details')) f.open = false")
+    cards = browser.find_elements(By.CLASS_NAME, "card")
+    assert [card.find_element(By.TAG_NAME, "img").is_displayed() for card in cards] == [True] * 4
+    assert "does not reproduce\nThe rate is another." in cards[1].text
+    cards[3].click()
+    WebDriverWait(browser, 10).until(
+        lambda page: page.find_element(By.CSS_SELECTOR, ".item:target[open] img").is_displayed()
+    )
+    place = "return [scrollY > 500, contents.getBoundingClientRect().top]"
+    assert browser.execute_script(place) == [True, 0]
+
+    Select(browser.find_element(By.NAME, "verdict")).select_by_visible_text("query")
+    assert visible(browser) == ["claim-errata_paper-smudge"]
+    Select(browser.find_element(By.NAME, "verdict")).select_by_visible_text("all")
+    assert len(browser.find_elements(By.CSS_SELECTOR, "details[open]")) == 1
 
 
 def test_tables_keep_text_as_text():

@@ -72,12 +72,14 @@ def item_files(key, name):
 
 def paper_results(key):
     files = [file for name in ITEMS[key] for file in item_files(key, name)]
-    return [*files, f"results/{key}/README.md", *([f"results/{key}/sbml"] if CAN_EXPORT else [])]
+    files += [f"results/{key}/{name}" for name in ("README.md", "errata.md", "errata.tex")]
+    return [*files, *([f"results/{key}/sbml"] if CAN_EXPORT else [])]
 
 
 ALL_RESULTS = [
     *(file for key in ITEMS for file in paper_results(key)),
     "results/claims.tsv",
+    "results/errata.tsv",
     "results/README.md",
     "results/report.html",
     "results/provenance.json",

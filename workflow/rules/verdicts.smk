@@ -7,7 +7,9 @@ rule page:
         data=paper_data("{key}"),
         code=REPORTING,
     output:
-        "results/{key}/README.md",
+        page="results/{key}/README.md",
+        errata="results/{key}/errata.md",
+        letter="results/{key}/errata.tex",
     log:
         "logs/{key}/page.log",
     conda:
@@ -19,7 +21,7 @@ rule page:
     params:
         python=PYTHON,
     message:
-        "Writing {output}"
+        "Writing the page and the errata of {wildcards.key}"
     shell:
         "{params.python:q} {input.script:q} {input.data:q} {output:q} 2> {log:q}"
 
@@ -36,6 +38,12 @@ rule verdicts:
             caption="../report/claims.rst",
             category="verdicts",
             labels={"item": "claims"},
+        ),
+        errata=report(
+            "results/errata.tsv",
+            caption="../report/errata.rst",
+            category="verdicts",
+            labels={"item": "errata"},
         ),
         overview="results/README.md",
         page="results/report.html",

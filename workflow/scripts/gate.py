@@ -3,7 +3,8 @@
 import sys
 
 from predprey.outputs.files import write
-from predprey.report.results import Results, gate_text
+from predprey.report.closing import gate_text
+from predprey.report.results import Results
 
 output, *data = sys.argv[1:]
 text, passes = gate_text([Results.load(file) for file in data])

@@ -8,13 +8,19 @@ from predprey.outputs.rows import delimited
 
 
 class Severity(StrEnum):
-    CONCLUSION = auto()  # A theorem or a conclusion changes.
-    RESULT = auto()  # A final formula or number is wrong, and misleads a reader who reuses it.
-    STEP = auto()  # A slip on the way that reaches no result.
-    EXTRACTION = auto()  # Probably not in the original, and never counted against the authors.
+    CONCLUSION = auto()
+    RESULT = auto()
+    STEP = auto()
+    EXTRACTION = auto()  # never counted against the authors
 
 
 SEVERITIES = tuple(map(str, Severity))
+MEANINGS = {
+    Severity.CONCLUSION: "A theorem or a conclusion changes",
+    Severity.RESULT: "A final formula or number changes",
+    Severity.STEP: "A step on the way, which reaches no result",
+    Severity.EXTRACTION: "Queries: probably from text extraction, and not in the original",
+}
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Escaping, so that text from a paper file stays text in every format."""
 
 import re
+import unicodedata
 
 _LATEX = {
     **{c: f"\\{c}" for c in "&%$#_{}"},
@@ -14,7 +15,22 @@ _LATEX = {
     "⟨": r"$\langle$",
     "⟩": r"$\rangle$",
     "²": r"\textsuperscript{2}",
+    "–": "--",
+    "—": "---",
+    "`": r"\`{}",
+    "ß": r"\ss{}",
+    "ø": r"\o{}",
+    "ł": r"\l{}",
+    **dict(zip("‘’“”", ("`", "'", "``", "''"), strict=True)),
+    **{"−": "$-$", "×": r"$\times$", "·": r"$\cdot$", "±": r"$\pm$", "→": r"$\to$"},
+    **{"≤": r"$\leq$", "≥": r"$\geq$", "≠": r"$\neq$", "≈": r"$\approx$", "∞": r"$\infty$"},
+    **{
+        letter: "$\\" + unicodedata.name(letter).split()[-1].lower().replace("md", "mbd") + "$"
+        for letter in "αβγδεζηθικλμνξπρστυφχψω"
+    },
+    **{digit: rf"\textsubscript{{{i}}}" for i, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
 }
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0308\u030c\u0327", "`'^~=\"vc", strict=True))
 
 
 def one_line(text: object) -> str:
@@ -43,8 +59,27 @@ def markdown(text: object) -> str:
     )
 
 
+def _latex_character(character: str) -> str:
+    """What pdfLaTeX cannot set is named by its code point, so that the document still compiles."""
+    if character in _LATEX or character.isascii():
+        return _LATEX.get(character, character)
+    letter, *marks = unicodedata.normalize("NFD", character)
+    if letter.isascii() and letter.isalpha() and (accent := _ACCENTS.get("".join(marks))):
+        return rf"\{accent}{{{letter}}}"
+    return f"(U+{ord(character):04X})"
+
+
 def latex(text: str) -> str:
-    return "".join(_LATEX.get(c, c) for c in one_line(text))
+    return "".join(map(_latex_character, one_line(text)))
+
+
+def latex_prose(text: str) -> str:
+    parts = ("".join(map(_latex_character, part)) for part in split_code(text))
+    return "".join(rf"\texttt{{{part}}}" if i % 2 else part for i, part in enumerate(parts))
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "?", "!")) or not text else f"{text}."
 
 
 def restructured(text: str) -> str:

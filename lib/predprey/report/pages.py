@@ -1,21 +1,40 @@
-"""Fills the templates: the one-file HTML report, and the Markdown pages."""
+"""Fills the templates: the one-file HTML report, the Markdown pages, and the errata."""
 
 from base64 import b64encode
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import jinja2
-from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 
 from predprey import __version__
 from predprey.figures.chart import Table
-from predprey.outputs.rows import VERDICTS, tally
-from predprey.report import markup
-from predprey.report.results import Results, all_rows, item_title
+from predprey.outputs.errata import MEANINGS
+from predprey.report import letter, markup
+from predprey.report.mathml import mathml
+from predprey.report.results import STANDINGS, Results, all_rows, item_title
+from predprey.report.status import WORDS, Outcome, in_words
 from predprey.report.tables import as_markdown
 
-SIGNS = dict(zip(VERDICTS, "✓≈✗?", strict=True))
+SIGNS = dict(zip(STANDINGS, "✓≈✗–?", strict=True))
+# Braces and percent signs are LaTeX's own.
+LATEX_TAGS: dict[str, Any] = {
+    "block_start_string": "<%",
+    "block_end_string": "%>",
+    "variable_start_string": "<<",
+    "variable_end_string": ">>",
+    "comment_start_string": "<#",
+    "comment_end_string": "#>",
+}
+
+
+def _listed(items: Sequence[Outcome]) -> str:
+    """Such as "Figures 1, 2; Table 3"."""
+    numbers: dict[str, list[str]] = {}
+    for item in items:
+        kind, _, number = item.title.partition(" ")
+        numbers.setdefault(kind.rstrip(":"), []).append(number)
+    return "; ".join(f"{kind}{'s' * (len(n) > 1)} {', '.join(n)}" for kind, n in numbers.items())
 
 
 def _prose(text: str) -> Markup:
@@ -33,6 +52,7 @@ def _render(template: str, papers: Sequence[Results], **more: Any) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        **(LATEX_TAGS if template.endswith(".tex") else {}),
     )
     environment.filters |= {
         "md": markup.markdown,
@@ -41,20 +61,24 @@ def _render(template: str, papers: Sequence[Results], **more: Any) -> str:
         "prose": _prose,
         "item_title": item_title,
         "words": lambda verdict: verdict.replace("_", " "),
-        "mathml": lambda latex: Markup(
-            convert(latex, display="block").replace(
-                ' xmlns="http://www.w3.org/1998/Math/MathML"', ""
-            )
-        ),
+        "mathml": mathml,
+        "tex": markup.latex_prose,
+        "listed": _listed,
+        "in_words": in_words,
+        "sentence": markup.sentence,
     }
     rows = all_rows(papers)
     complaints = [text for paper in papers for text in paper.complaints()]
     return environment.get_template(template).render(
         papers=papers,
         rows=rows,
-        totals=tally(rows),
+        totals={name: sum(paper.counts[name] for paper in papers) for name in STANDINGS},
+        published=[item for paper in papers for item in paper.published],
+        statuses=WORDS,
+        severities=MEANINGS,
         complaints=complaints,
         signs=SIGNS,
+        letter=letter,
         anchor=markup.anchor,
         version=__version__,
         **more,
@@ -78,3 +102,8 @@ def overview(papers: Sequence[Results]) -> str:
 
 def paper_page(paper: Results) -> str:
     return _render("paper.md", [paper], paper=paper)
+
+
+def errata_pages(paper: Results) -> tuple[str, str]:
+    """In Markdown, and as a whole LaTeX document."""
+    return _render("errata.md", [paper], paper=paper), _render("errata.tex", [paper], paper=paper)

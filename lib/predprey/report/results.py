@@ -1,14 +1,20 @@
 """A paper's results, as the computing job stores them, and the gate on them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from predprey.outputs.errata import SEVERITIES, Erratum
 from predprey.outputs.files import read_json
-from predprey.outputs.rows import Failure, Row, summary, tally
+from predprey.outputs.rows import Failure, Row, Verdict
+from predprey.report.status import QUERY, Outcome, outcome, standing
+from predprey.report.values import Values, shortened
+
+STANDINGS = (*map(str, Verdict), QUERY)
 
 
 def item_title(name: str) -> str:
@@ -21,7 +27,7 @@ def item_title(name: str) -> str:
 
 @dataclass(frozen=True)
 class Results:
-    """`data` is what `items.describe` gives."""
+    """`data` is what `items.describe` gives. That of an earlier release lacks some keys."""
 
     data: dict[str, Any]
 
@@ -37,8 +43,67 @@ class Results:
         return [Row(**row) for row in self["rows"]]
 
     @property
+    def ours(self) -> list[Row]:
+        return [row for row in self.rows if row.ours]
+
+    @property
+    def hypotheses(self) -> list[dict[str, Any]]:
+        return list(self.data.get("hypotheses", {}).values())
+
+    @cached_property
+    def errata(self) -> dict[str, Erratum]:
+        """By id, the gravest first."""
+        errata = [Erratum(**erratum) for erratum in self.data.get("errata", [])]
+        return {e.id: e for e in sorted(errata, key=lambda e: SEVERITIES.index(e.severity))}
+
+    def errata_of(self, severity: str) -> list[Erratum]:
+        return [erratum for erratum in self.errata.values() if erratum.severity == severity]
+
+    @property
+    def ungrouped(self) -> list[Row]:
+        """The paper's discrepant rows that are in no erratum."""
+        missed = (row for row in self.rows if row.verdict == Verdict.DISCREPANT and not row.ours)
+        return [row for row in missed if row.erratum not in self.errata]
+
+    def standing(self, row: Row) -> str:
+        return standing(row, self.errata)
+
+    @property
     def counts(self) -> dict[str, int]:
-        return tally(self.rows)
+        """The paper's score. Our own rows are not in it, and queries are counted apart."""
+        counts = Counter(self.standing(row) for row in self.rows if not row.ours)
+        return {name: counts[name] for name in STANDINGS}
+
+    def outcome(self, item: str) -> Outcome:
+        rows = [row for row in self.rows_on(item) if not row.ours]
+        return outcome(item, item_title(item), rows, self.errata)
+
+    @cached_property
+    def published(self) -> list[Outcome]:
+        return [self.outcome(item["name"]) for item in self["items"] if not item["ours"]]
+
+    def values(self, row: Row) -> Values:
+        correct = shortened(row.computed, row.printed) if row.kind == "number" else row.computed
+        return Values(row.id, row.kind, row.printed, correct, self._typeset("rows", row.id))
+
+    def _typeset(self, group: str, name: str) -> dict[str, list[str]] | None:
+        return self.data.get("typeset", {}).get(group, {}).get(name)  # type: ignore[no-any-return]
+
+    def rows_in(self, erratum: Erratum) -> list[Row]:
+        by_id = {row.id: row for row in self.rows}
+        return [by_id[name] for name in erratum.claims]
+
+    def root_values(self, erratum: Erratum) -> list[Values]:
+        """Those of its first claim, row by row, unless the paper file words them itself."""
+        rows = self.rows_in(erratum)
+        first = next(ids for ids in self["claims"].values() if rows[0].id in ids)
+        pairs = {(row.printed, row.computed): row for row in rows if row.id in first}
+        joined = tuple("; ".join(dict.fromkeys(side)) for side in zip(*pairs, strict=True))
+        if joined == (erratum.printed, erratum.correct):
+            return [self.values(row) for row in pairs.values()]
+        typeset = self._typeset("errata", erratum.id)
+        correct = shortened(erratum.correct, erratum.printed)
+        return [Values(erratum.id, "statement", erratum.printed, correct, typeset)]
 
     @property
     def name(self) -> str:
@@ -66,6 +131,10 @@ class Results:
     def rows_of(self, claim: str) -> list[Row]:
         return [row for row in self.rows if row.id in self["claims"][claim]]
 
+    def misses(self, claim: str) -> list[str]:
+        found = dict.fromkeys(map(self.standing, self.rows_of(claim)))
+        return [name for name in found if name != Verdict.REPRODUCED]
+
     def rows_on(self, item: str) -> list[Row]:
         return [row for row in self.rows if row.item == item]
 
@@ -84,21 +153,3 @@ class Results:
 
 def all_rows(papers: Iterable[Results]) -> list[Row]:
     return [row for paper in papers for row in paper.rows]
-
-
-def gate_text(papers: Sequence[Results]) -> tuple[str, bool]:
-    """The closing summary of a run, and whether the gate passes."""
-    width = max(len(paper["key"]) for paper in papers)
-    lines = [f"{paper['key']:{width}}  {summary(paper.rows)}" for paper in papers]
-    complaints = [text for paper in papers for text in paper.complaints()]
-    if complaints:
-        lines += [
-            "",
-            f"The gate fails, for {len(complaints)} reason(s):",
-            *(f"  {text}" for text in complaints),
-        ]
-    else:
-        lines += ["", f"The gate passes: all {len(all_rows(papers))} verdicts are as recorded."]
-    return "".join(
-        c for c in "\n".join(lines) + "\n" if c.isprintable() or c == "\n"
-    ), not complaints
