@@ -28,6 +28,7 @@ def compact(terms):
         ("(a*b)^2*(a^b)^c", "{(ab)}^{2}{({a}^{b})}^{c}"),
         ("2*3^x", r"2\cdot{3}^{x}"),
         ("2*(1/3)", r"2\cdot\frac{1}{3}"),
+        ("mean(X)^2*transform(u, k)", r"{\langleX\rangle}^{2}U(k)"),
         ("44/44", r"\frac{44}{44}"),
         ("0.125*α*n1*bhat", r"0.125\alpha{n}_{1}\hat{b}"),
         ("1e-9*sqrt(room)", r"1\times10^{-9}\sqrt{\mathrm{room}}"),

@@ -126,13 +126,17 @@ def _errata(paper: Paper, rows: Sequence[Row]) -> Iterator[Erratum]:
 
 def _typeset(rows: Sequence[Row], errata: Sequence[Erratum]) -> dict[str, Any]:
     formulas = {row.id: row for row in rows if row.kind == "formula"}
+
+    def worded(erratum: Erratum) -> dict[str, list[str]] | None:
+        """An erratum's own wording is a formula if its root is one, or if it is in backticks."""
+        sides = erratum.printed, erratum.correct
+        if erratum.claims[0] not in formulas and not all(side[:1] == "`" for side in sides):
+            return None
+        return typeset(*(side.strip("`").replace(" = ", " == ") for side in sides))
+
     return {
         "rows": {name: typeset(row.printed, row.computed) for name, row in formulas.items()},
-        "errata": {
-            e.id: typeset(e.printed.strip("`"), e.correct.strip("`"))
-            for e in errata
-            if e.claims[0] in formulas
-        },
+        "errata": {erratum.id: worded(erratum) for erratum in errata},
     }
 
 

@@ -70,6 +70,8 @@ def _call(name: str, args: tuple[Node, ...]) -> list[Box]:
             return [Box(r"\frac{\partial %s}{\partial %s}", rows)]
         case "diff", 2:
             return [Box(r"\frac{\partial}{\partial %s}", rows[1:]), _bracketed(rows[0])]
+        case "transform", 2 if args[0].op == "name" and len(args[0].value) == 1:
+            return [Box(_name(args[0].value.upper())), _bracketed(rows[1])]  # u(t) becomes U(k)
         case "sum", 4:
             return [Box(r"\sum_{%s = %s}^{%s}", rows[1:]), _bracketed(rows[0])]
     listed = [box for row in rows for box in (Box(","), *row)][1:]
@@ -89,6 +91,7 @@ def _factor(node: Node) -> list[Box]:
         case "^":
             base, exponent = node.args
             bare = base.op == "name" or (base.op == "number" and "^" not in _number(base.value))
+            bare |= base.op == "call" and base.value == "mean"
             inner = _factor(base) if bare else [_bracketed(_row(base))]
             return [Box("{%s}^{%s}", (inner, _row(exponent)))]
     return [_bracketed(_row(node))]
