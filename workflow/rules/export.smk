@@ -26,7 +26,9 @@ rule sbml:
 rule archive:
     input:
         script=script("archive"),
-        sources=lambda _: [nearby(file) for file in project_files(SETTINGS.papers.values()).values()],
+        sources=lambda _: [
+            nearby(file) for file in project_files(SETTINGS.papers.values()).values()
+        ],
         results=["results/gate.txt", *ALL_RESULTS],
     output:
         "results/predprey.zip",

@@ -63,7 +63,7 @@ def _latex_character(character: str) -> str:
     """What pdfLaTeX cannot set is named by its code point, so that the document still compiles."""
     if character in _LATEX or character.isascii():
         return _LATEX.get(character, character)
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if letter.isascii() and letter.isalpha() and (accent := _ACCENTS.get("".join(marks))):
         return rf"\{accent}{{{letter}}}"
     return f"(U+{ord(character):04X})"

@@ -87,7 +87,7 @@ class Results:
         return Values(row.id, row.kind, row.printed, correct, self._typeset("rows", row.id))
 
     def _typeset(self, group: str, name: str) -> dict[str, list[str]] | None:
-        return self.data.get("typeset", {}).get(group, {}).get(name)  # type: ignore[no-any-return]
+        return self.data.get("typeset", {}).get(group, {}).get(name)
 
     def rows_in(self, erratum: Erratum) -> list[Row]:
         by_id = {row.id: row for row in self.rows}
