@@ -24,6 +24,8 @@ def mathml(latex: str) -> Markup:
         if element.tag in DRAWN:
             element.attrib, element.tag = {"class": DRAWN[element.tag]}, "mrow"
         elif ends == [("(", "true"), (")", "true")]:
-            element[:] = element[1:-1]
+            # A strut, so that brackets around short and tall letters are alike.
+            strut = ElementTree.Element("mspace", height="0.68em", depth="0.2em")
+            element[:] = [strut, *element[1:-1]]
             element.set("class", "fence")
     return Markup(ElementTree.tostring(math, "unicode", short_empty_elements=False))

@@ -46,7 +46,7 @@ function markPlace() {
   const links = [...document.querySelectorAll("#contents a")];
   const here = links.findLast((link) => {
     const place = document.getElementById(link.hash.slice(1));
-    return !place.hidden && place.getBoundingClientRect().top < innerHeight / 4;
+    return link.offsetParent && !place.hidden && place.getBoundingClientRect().top < innerHeight / 4;
   });
   for (const link of links) link.ariaCurrent = link === here ? "location" : null;
 }
