@@ -117,7 +117,7 @@ def test_the_readme_has_the_committed_results():
     for key in PAPERS:
         for page, columns in (("errata", SEVERITIES), ("README", (*VERDICTS, "query", "ours"))):
             cells = "".join(f"| {counts[key, column]} " for column in columns)
-            assert f"(results/{key}/{page}.md) {cells}|" in readme
+            assert f"{cells}|\n" in re.findall(rf"\(results/{key}/{page}.md\).*?(\|.*\n)", readme)
 
 
 def test_the_schema_and_the_manuals_tables_are_current():
