@@ -10,6 +10,7 @@ from sympy.printing.latex import LatexPrinter
 from predprey.analysis.dynamics import dynamics_of
 from predprey.figures.chart import Table
 from predprey.items.build import Built
+from predprey.items.typeset import typeset
 from predprey.models.model import Model
 from predprey.outputs.errata import Erratum
 from predprey.outputs.rows import Failure, Row
@@ -123,9 +124,26 @@ def _errata(paper: Paper, rows: Sequence[Row]) -> Iterator[Erratum]:
             )
 
 
+def _typeset(rows: Sequence[Row], errata: Sequence[Erratum]) -> dict[str, Any]:
+    formulas = {row.id: row for row in rows if row.kind == "formula"}
+
+    def worded(erratum: Erratum) -> dict[str, list[str]] | None:
+        """An erratum's own wording is a formula if its root is one, or if it is in backticks."""
+        sides = erratum.printed, erratum.correct
+        if erratum.claims[0] not in formulas and not all(side[:1] == "`" for side in sides):
+            return None
+        return typeset(*(side.strip("`").replace(" = ", " == ") for side in sides))
+
+    return {
+        "rows": {name: typeset(row.printed, row.computed) for name, row in formulas.items()},
+        "errata": {erratum.id: worded(erratum) for erratum in errata},
+    }
+
+
 def describe(
     paper: Paper, rows: Sequence[Row], failures: Sequence[Failure], items: Sequence[Built]
 ) -> dict[str, Any]:
+    errata = list(_errata(paper, rows))
     return {
         "key": paper.key,
         "title": paper.title,
@@ -145,5 +163,6 @@ def describe(
             name: spec.model_dump(include={"says", "where", "given", "let"})
             for name, spec in paper.hypotheses.items()
         },
-        "errata": [asdict(erratum) for erratum in _errata(paper, rows)],
+        "errata": [asdict(erratum) for erratum in errata],
+        "typeset": _typeset(rows, errata),
     }
