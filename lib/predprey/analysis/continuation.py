@@ -31,7 +31,9 @@ class ZeroSet:
     def near(equations: Equations, system: System, u: Array, scale: Array) -> "ZeroSet":
         """With weights that make all equations alike in size there."""
         plain = ZeroSet(
-            equations, list(map(np.float64, equations.values(system))), np.ones(len(u) - 1)
+            equations,
+            list(map(np.float64, equations.values(system))),
+            np.ones(len(equations.expressions)),
         )
         slopes = [plain(u + reach * scale)[1] * scale for reach in (0, 1e-2)]
         weights = np.nan_to_num(np.abs(slopes), posinf=0).max(axis=(0, 2))
@@ -108,12 +110,20 @@ def follow(
     curve: object, start: W, longest: Callable[[W], float], tolerance: float = 1e-10
 ) -> Iterator[tuple[W, float, W]]:
     """Yields each step: where it began, its length and where it ended. Stops if it stalls."""
-    point, length = start, longest(start) / 4
+    point, length, growth = start, longest(start) / 4, 2.0
     while length > SMALLEST_STEP:
         new = point.step(curve, length, tolerance)
         if new is None or new.tangent @ point.tangent < SHARPEST_TURN:
-            length /= 2
+            length, growth = length / 2, 1.0
             continue
         yield point, length, new
         point = new.rescaled()
-        length = min(longest(point), 2 * length)
+        length, growth = min(longest(point), growth * length), min(2, 1.25 * growth)
+
+
+def gap_from_segments(point: Array, starts: Array, ends: Array) -> Array:
+    """The distance from each segment of a path, by its length."""
+    along = ends - starts
+    squares = (along**2).sum(axis=-1) + 1e-200
+    share = np.clip(((point - starts) * along).sum(axis=-1) / squares, 0, 1)
+    return np.linalg.norm(starts + share[..., None] * along - point, axis=-1) / np.sqrt(squares)

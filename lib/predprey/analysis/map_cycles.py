@@ -12,6 +12,7 @@ from predprey.solvers.solution import Outcome
 
 TRANSIENT = 20_000
 LONGEST_PERIOD = 32
+NEAR_RETURNS = 3
 NEARLY_CLOSED = 0.01  # of the orbit's range
 
 
@@ -21,8 +22,25 @@ def cycle_near(system: System, points: Array) -> Array | None:
     cycle = newton(
         cycle_condition(system.model, period).equations, points.reshape(-1, 1), system.doubles
     ).reshape(period, -1)
-    repeats = (np.abs(cycle[1:] - cycle[0]) <= 1e-6 * np.abs(cycle).max(axis=0)).all(axis=1)
-    return cycle if np.isfinite(cycle).all() and not repeats.any() else None
+    return cycle if np.isfinite(cycle).all() and not repeats(cycle) else None
+
+
+def repeats(points: Array) -> bool:
+    gaps = np.abs(points[1:] - points[0])
+    return bool((gaps <= 1e-6 * np.abs(points).max(axis=0)).all(axis=1).any())
+
+
+def cycles_of_period(system: System, start: Array, period: int) -> Iterator[Array]:
+    """The one that the orbit ends on, or else those that it comes nearest to closing on."""
+    states = iterate(system, start, TRANSIENT).states
+    sizes = np.abs(states).max(axis=0) + 1e-300
+    gaps = (np.abs(states[period:] - states[:-period]) / sizes).max(axis=1, initial=0)
+    closest = np.argsort(gaps)[:NEAR_RETURNS]
+    for first in (len(gaps) - 1, *closest, 0) if len(gaps) else ():
+        if (cycle := cycle_near(system, states[first : first + period])) is not None:
+            yield cycle
+            if gaps[-1] < 1e-9:
+                return
 
 
 def cycles_visited(system: System, start: Array) -> Iterator[Array]:

@@ -167,7 +167,7 @@ def search(
     return list(_search(system, condition, tuple(guess), tuple(sizes)))
 
 
-def _faces(can_vanish: Array) -> Array:
+def faces_of(can_vanish: Array) -> Array:
     """(faces, n): which variables are zero. With many variables, a seeded choice of faces."""
     if can_vanish.sum() <= 5:
         return np.array(list(product(*([False, True][: 1 + int(can)] for can in can_vanish))))
@@ -183,7 +183,7 @@ def _search(
 ) -> tuple[Equilibrium, ...]:
     guess, sizes, rng = np.array(near), np.array(scale), np.random.default_rng(0)
     can_vanish = vanishing(system.model) & condition.dynamic
-    faces = _faces(can_vanish)
+    faces = faces_of(can_vanish)
     held = np.repeat(faces, [STARTS, *[STARTS_ON_A_FACE] * (len(faces) - 1)], axis=0)
     # About the guess and about the model's own sizes, from 2% to some decades, on both sides of 0.
     nonlinear = nonlinear_sizes(system, guess)
@@ -193,6 +193,18 @@ def _search(
     draws += (turn == 2) * rng.normal(0, 3, (len(held), 1))
     starts = np.where(turn == 3, guess + sizes * draws, centres * np.exp(draws))
     starts[:2], held[0] = guess, can_vanish & (guess == 0)
+    return tuple(reached_from(system, condition, starts, held, guess, sizes))
+
+
+@np.errstate(all="ignore")
+def reached_from(
+    system: System, condition: RestCondition, starts: Array, held: Array, guess: Array, sizes: Array
+) -> list[Equilibrium]:
+    """From each row of `starts`, with the variables that are `held` at zero. Nearest first."""
+    can_vanish, nonlinear = (
+        vanishing(system.model) & condition.dynamic,
+        nonlinear_sizes(system, guess),
+    )
     starts = np.where(held, BESIDE_FACE * sizes, starts)
     deflated = can_vanish & (np.arange(len(held)) % 5 > 0)[:, None]
     roots = newton(condition.equations, starts.T, system.doubles, held.T, deflated.T).T
@@ -212,7 +224,7 @@ def _search(
         roots = roots[(np.abs(roots - roots[0]) > reach).any(axis=1)]
         if _is_at_rest(found, singular):
             distinct.append(found)
-    return tuple(sorted(distinct, key=lambda found: distance(found.approximation, guess, sizes)))
+    return sorted(distinct, key=lambda found: distance(found.approximation, guess, sizes))
 
 
 def _is_at_rest(found: Equilibrium, singular: bool) -> bool:

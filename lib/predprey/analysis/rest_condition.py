@@ -10,7 +10,7 @@ import sympy
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.roots import Equations
-from predprey.analysis.structure import changes, totals_of
+from predprey.analysis.structure import changes, totals_of, vanishing
 from predprey.models.model import Array, Model, System, exact, symbol
 
 
@@ -58,3 +58,11 @@ def cycle_condition(model: Model, period: int) -> RestCondition:
         tuple(x for point in points for x in point), model.parameters, tuple(rows)
     )
     return RestCondition(equations, np.arange(len(rows)) < len(model.names), 1, period)
+
+
+def zeros_of(
+    system: System, rest: RestCondition, state: Array, sizes: Array, within: float = 1e-12
+) -> tuple[bool, ...]:
+    """Which unknowns are populations that are absent."""
+    can_vanish = np.resize(vanishing(system.model), len(state)) & (rest.dynamic | (rest.period > 1))
+    return tuple((can_vanish & (np.abs(state) <= within * sizes)).tolist())

@@ -16,7 +16,7 @@ import click
 
 from predprey import __version__
 from predprey.archive.layout import PACKAGE, ROOT
-from predprey.errors import InputError
+from predprey.errors import InputError, explained
 from predprey.outputs import files
 from predprey.outputs.rows import Failure, Row
 from predprey.paper.text.problems import printable
@@ -126,6 +126,44 @@ def _report(
     return html_report(
         [Results(describe(paper, rows, failures, items))], lambda _, name: pictures[name], command
     )
+
+
+@main.command()
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option("--case", "name", metavar="NAME", help="Explore only this case.")
+@click.option(
+    "--vary",
+    nargs=3,
+    multiple=True,
+    metavar="P LOW HIGH",
+    help="A parameter and its range; once or twice.",
+)
+@click.option(
+    "--figure",
+    type=click.Path(dir_okay=False, path_type=Path),
+    metavar="OUT.png",
+    help="Where the figure goes, as PNG or PDF; by default a new file in this folder.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print what is found as JSON.")
+def explore(
+    file: Path,
+    name: str | None,
+    vary: tuple[tuple[str, str, str], ...],
+    figure: Path | None,
+    as_json: bool,
+) -> None:
+    """List the equilibria of FILE's cases, and with --vary their bifurcations. It needs no claims.
+
+    Exits with 0, or with 2 for bad input or a failed computation.
+    """
+    from predprey.cli.explorer import explore_file
+
+    try:
+        explore_file(file, name, vary, figure, as_json)
+    except OSError as error:
+        _fail(printable(f"{error.filename}: cannot be written: {error.strerror}"))
+    except Exception as error:
+        _fail("\n".join(map(printable, explained(error).splitlines())))
 
 
 @main.command()

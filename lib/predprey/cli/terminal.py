@@ -23,16 +23,27 @@ PATIENCE = 2.0  # seconds of silence before progress is shown
 PIPED_WIDTH = 200
 
 
-def show_table(rows: Sequence[Row]) -> None:
-    console = Console(
-        markup=False,
-        emoji=False,
-        highlight=False,
-        width=None if sys.stdout.isatty() else PIPED_WIDTH,
-    )
+def _console() -> Console:
+    width = None if sys.stdout.isatty() else PIPED_WIDTH
+    return Console(markup=False, emoji=False, highlight=False, width=width)
+
+
+def _table(header: Sequence[str]) -> Table:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for name in ("id", "printed", "computed"):
+    for name in header:
         table.add_column(name, overflow="fold")
+    return table
+
+
+def show_cells(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    table = _table(header)
+    for row in rows:
+        table.add_row(*(Text(printable(cell)) for cell in row))
+    _console().print(table, "")
+
+
+def show_table(rows: Sequence[Row]) -> None:
+    console, table = _console(), _table(("id", "printed", "computed"))
     table.add_column("verdict", no_wrap=True)
     for row in rows:
         cells = (Text(printable(cell)) for cell in (row.id, row.printed, row.computed))

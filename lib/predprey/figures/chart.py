@@ -8,7 +8,7 @@ from predprey.outputs.rows import delimited
 
 Limits = tuple[float, float] | None
 Colour = int | Literal["ink", "grey"]  # a number is a place in the palette
-Kind = Literal["line", "points", "arrows", "band", "bars", "surface", "signs"]
+Kind = Literal["line", "points", "arrows", "band", "area", "bars", "surface", "signs"]
 
 
 @dataclass
@@ -17,6 +17,7 @@ class Layer:
 
     line, points: z is empty, or the height in a plot of three dimensions. NaN breaks a line.
     arrows: each is two points in a row, tail and head.
+    area: closed outlines, parted by NaN. `line` is its hatching.
     band: from y up to z. bars: y, with the error z.
     surface, signs: z[j * len(x) + i] is the value at x[i], y[j].
     """

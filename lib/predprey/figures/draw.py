@@ -15,7 +15,8 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, to_rgba
 from matplotlib.figure import Figure as Canvas
-from matplotlib.patches import Patch
+from matplotlib.patches import Patch, PathPatch
+from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
 from predprey.figures.chart import Figure, Layer, Plot, letter
@@ -123,6 +124,17 @@ def _draw_layer(axes: Any, layer: Layer, palette: Palette) -> list[Any]:
             return []
         case "band":
             handles = [axes.fill_between(x, y, z, color=colour, alpha=layer.opacity, lw=0)]
+        case "area":
+            outline = np.column_stack([x, y])
+            rings = (
+                ring[np.isfinite(ring[:, 0])]
+                for ring in np.split(outline, np.flatnonzero(np.isnan(x)))
+            )
+            path = Path.make_compound_path(
+                *(Path(ring, closed=True) for ring in rings if len(ring))
+            )
+            style = {"fc": to_rgba(colour, layer.opacity), "ec": to_rgba(INK, 0.45), "lw": 0}
+            handles = [axes.add_patch(PathPatch(path, hatch=layer.line or None, **style))]
         case "bars":
             handles = [
                 axes.errorbar(x, y, z, fmt=layer.marker, color=colour, ms=3, lw=0.8, zorder=4)

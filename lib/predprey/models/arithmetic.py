@@ -78,6 +78,8 @@ DOUBLE = Arithmetic(
     np.float64, _from_module(np, pow=np.power, larger=np.maximum, smaller=np.minimum)
 )
 
+COMPLEX = Arithmetic(np.complex128, DOUBLE.functions)
+
 # Arb's midpoint-radius intervals: every result contains the true value.
 BALL = _balls(flint.arb)
 COMPLEX_BALL = _balls(flint.acb)

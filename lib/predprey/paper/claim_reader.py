@@ -134,6 +134,14 @@ def read_claim(entry: Entry, spec: ClaimSpec, forms: Mapping[str, ClaimForm]) ->
         positive, spec.sampling_error
     )
     form = forms[(entry / "quantity").need(choose, "quantity", spec.quantity, forms, synonyms)]
+    # A word can be a quantity of flows, and for a map the synonym of another.
+    known = (
+        entry.sections.cases.get(names.lookup(case, entry.sections.cases) or "")
+        if isinstance(case, str)
+        else None
+    )
+    if known and dynamics_of(known.system.model) not in form.dynamics:
+        form = forms[synonyms.get(form.name, form.name)]
     check_keys(entry, form, ClaimSpec)
     entry, claim = _resolved(entry, form, spec.id)
     expect = entry.attempt(_by_row, entry / "expect", spec.expect, claim, _verdict) or {}

@@ -225,7 +225,10 @@ def _claims(
 
 
 def read_paper(
-    file: Path | str, quantities: Mapping[str, ClaimForm], panels: Mapping[str, PanelForm]
+    file: Path | str,
+    quantities: Mapping[str, ClaimForm],
+    panels: Mapping[str, PanelForm],
+    needs_claims: bool = True,
 ) -> Paper:
     file = Path(file)
     with collecting(str(file)) as problems:
@@ -251,7 +254,8 @@ def read_paper(
             sections.contexts[name] = context
         sections.ensembles.update(_section(top, tree, "ensembles", SchemeSpec, _ensemble))
         item_names = list(tree["items"]) if isinstance(tree.get("items"), dict) else []
-        _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES), quantities)
+        if needs_claims or tree.get("claims"):
+            _claims(top, tree.get("claims"), item_names or list(DEFAULT_FIGURES), quantities)
         items = dict(
             _section(
                 top,

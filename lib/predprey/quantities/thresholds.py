@@ -20,7 +20,7 @@ from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.digits import show_real
 from predprey.judging.numbers.measurement import Measurement
 from predprey.judging.objects.rest import MPMATH_ROUTE
-from predprey.judging.objects.thresholds import Survey, Varying
+from predprey.judging.objects.thresholds import OfAnyPeriod, Survey, Varying
 from predprey.judging.quantity import Quantity
 from predprey.judging.readings import Reading
 from predprey.models.arithmetic import COMPLEX_BALL, MPMATH, Number
@@ -136,7 +136,7 @@ def _threshold_of(
     suited = tuple(d for d in DYNAMICS.values() if kind in d.bifurcations)
     return Quantity(
         kind.name,
-        Varying,
+        Varying if kind is kinds.HOPF else OfAnyPeriod,
         "the parameter's value",
         printed=OneNumber(),
         dynamics=suited,
@@ -148,9 +148,10 @@ def _threshold_of(
 
 HOPF = _threshold_of(kinds.HOPF, instead="neimark_sacker")
 FOLD, TRANSCRITICAL = _threshold_of(kinds.FOLD, "saddle_node"), _threshold_of(kinds.TRANSCRITICAL)
+PITCHFORK = _threshold_of(kinds.PITCHFORK)
 FLIP, NEIMARK_SACKER = (
-    _threshold_of(kinds.FLIP, "period_doubling"),
-    _threshold_of(kinds.NEIMARK_SACKER),
+    _threshold_of(kinds.FLIP, "period_doubling", instead="period_doubling"),
+    _threshold_of(kinds.NEIMARK_SACKER, instead="hopf or torus"),
 )
 FIRST_LYAPUNOV = Quantity(
     "first_lyapunov",

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from predprey.analysis.bifurcations.kinds import FOLD, PITCHFORK, Probe
 from predprey.analysis.bifurcations.points import Bifurcation
-from predprey.analysis.continuation import Point, ZeroSet, follow
+from predprey.analysis.continuation import Point, ZeroSet, follow, gap_from_segments
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest import equilibrium
@@ -49,10 +49,8 @@ class Branch:
     def passes(self, value: float, state: Array, sizes: Array) -> bool:
         path = np.column_stack([self.values, self.states])
         scale = np.append(np.ptp(self.values) or 1, np.maximum(np.abs(state), sizes))
-        start, along = (path[:-1] - np.append(value, state)) / scale, np.diff(path, axis=0) / scale
-        lengths = np.linalg.norm(along, axis=1) + 1e-100
-        share = np.clip(-(start * along).sum(axis=1) / lengths**2, 0, 1)
-        return bool((np.linalg.norm(start + share[:, None] * along, axis=1) < 0.05 * lengths).any())
+        path, point = path / scale, np.append(value, state) / scale
+        return bool((gap_from_segments(point, path[:-1], path[1:]) < 0.05).any())
 
 
 class _Continuation:
@@ -93,7 +91,7 @@ class _Continuation:
         )
 
     def walk(
-        self, direction: int, low: float, high: float, detour: float
+        self, direction: int, low: float, high: float, detour: float, pace: float
     ) -> tuple[list[Point], list[Bifurcation], Ending]:
         start = replace(self.start, tangent=direction * self.start.tangent)
         points, found, tests = [start], list[Bifurcation](), self.tests(start)
@@ -103,7 +101,7 @@ class _Continuation:
             return max(low - point.u[-1], point.u[-1] - high, 0) / (high - low)
 
         def longest(point: Point) -> float:
-            allowed = (LONGEST_IN_RANGE + 0.2 * outside(point)) / (abs(point.tangent[-1]) + 1e-9)
+            allowed = (pace + 0.2 * outside(point)) / (abs(point.tangent[-1]) + 1e-9)
             return min(LONGEST_STEP * (1 + outside(point)), allowed, approach)
 
         for before, length, after in islice(follow(self.curve, start, longest), MOST_STEPS):
@@ -144,9 +142,12 @@ def branch_through(
     state: Array,
     sizes: Array,
     detour: float = DETOUR,
+    pace: float = LONGEST_IN_RANGE,
 ) -> Branch:
     """Follows a solution of the rest condition both ways from the system's own parameters."""
-    return _branch(system, rest, parameter, tuple(between), tuple(state), tuple(sizes), detour)
+    return _branch(
+        system, rest, parameter, tuple(between), tuple(state), tuple(sizes), detour, pace
+    )
 
 
 @lru_cache(maxsize=64)
@@ -158,15 +159,18 @@ def _branch(
     state: tuple[float, ...],
     sizes: tuple[float, ...],
     detour: float,
+    pace: float,
 ) -> Branch:
     rest.equations.freeing((parameter,))  # It refuses a name that is no parameter.
     u = np.append(state, float(system.parameters[parameter]))
     low, high = min(*between, u[-1]), max(*between, u[-1])
     scale = np.append(np.maximum(np.abs(state), 0.1 * np.array(sizes)), high - low)
     problem = _Continuation(system, rest, parameter, u, scale)
-    behind, found, ending = problem.walk(-1, low, high, detour)
+    behind, found, ending = problem.walk(-1, low, high, detour, pace)
     ahead, more, other = (
-        (behind[:1], [], ending) if ending is Ending.CLOSED else problem.walk(1, low, high, detour)
+        (behind[:1], [], ending)
+        if ending is Ending.CLOSED
+        else problem.walk(1, low, high, detour, pace)
     )
     points = behind[::-1] + ahead[1:]
     kept = np.flatnonzero([low <= point.u[-1] <= high for point in points])

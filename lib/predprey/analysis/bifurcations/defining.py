@@ -8,6 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +31,7 @@ class Parts(NamedTuple):
     mass: sympy.Matrix
     neutral: int
     parameter: sympy.Symbol
+    state: tuple[sympy.Symbol, ...]
 
     def vector(self, name: str) -> sympy.Matrix:
         return symbol_matrix(name, len(self.residual), 1)
@@ -117,12 +119,20 @@ ON_CIRCLE = ComplexPair(lambda a, do: (do.functions["cos"](a), do.functions["sin
 
 @lru_cache(maxsize=256)
 def defining_equations(
-    singularity: Singularity, rest: RestCondition, free: tuple[str, ...], pivot: int
+    singularity: Singularity,
+    rest: RestCondition,
+    free: tuple[str, ...],
+    pivot: int,
+    zeros: tuple[bool, ...] = (),
+    along: str = "",
 ) -> Equations:
-    residual, mass = sympy.Matrix(rest.equations.expressions), sympy.diag(*map(int, rest.dynamic))
-    slopes = sympy.Matrix(derivatives(residual, rest.equations.unknowns))
-    unknowns, conditions = singularity.system(
-        Parts(residual, slopes, mass, rest.neutral, symbol(free[0])), pivot
+    """The `zeros` are held there, which keeps the system regular where another branch crosses."""
+    state, rows = rest.equations.unknowns, rest.equations.expressions
+    residual = [x if zero else row for x, row, zero in zip_longest(state, rows, zeros)]
+    slopes, mass = sympy.Matrix(derivatives(rows, state)), sympy.diag(*map(int, rest.dynamic))
+    parts = Parts(
+        sympy.Matrix(residual), slopes, mass, rest.neutral, symbol(along or free[0]), state
     )
+    unknowns, conditions = singularity.system(parts, pivot)
     freed = rest.equations.freeing(free)
     return Equations((*freed.unknowns, *unknowns), freed.parameters, tuple(conditions))

@@ -19,7 +19,7 @@ import sympy
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.roots import Equations
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import MPMATH, Arithmetic, Number, mp
+from predprey.models.arithmetic import COMPLEX, MPMATH, Arithmetic, Number, mp
 from predprey.models.derived import symbol_matrix
 from predprey.models.model import Array, derivatives
 from predprey.models.program import Program, constant
@@ -37,12 +37,14 @@ def _forms(rest: Equations) -> tuple[Program, Program]:
 
 def _solve(matrix: Array, right: Array, arithmetic: Arithmetic) -> Array:
     try:
+        if arithmetic is COMPLEX:
+            return np.linalg.solve(matrix.astype(complex), right.astype(complex))
         if arithmetic is MPMATH:
             with mp.workdps(2 * mp.dps):  # Its test for a singular matrix knows nothing of units.
                 return vector(mp.lu_solve(mp.matrix(matrix.tolist()), mp.matrix(right.tolist())))
         column = flint.acb_mat(right[:, None].tolist())
         return vector(flint.acb_mat(matrix.tolist()).solve(column).entries())
-    except ZeroDivisionError:
+    except (ZeroDivisionError, np.linalg.LinAlgError):
         raise ComputationError("the bifurcation is resonant or degenerate") from None
 
 

@@ -30,16 +30,16 @@ class Bifurcation:
     def kind(self) -> str:
         return self.definition.name
 
-    def defining(self, *others: str) -> tuple[Equations, Array]:
-        """The defining system, in which `others` are free too, and its zero in doubles."""
+    def defining(self) -> tuple[Equations, Array]:
+        """The defining system, and its zero in doubles."""
         if (singularity := self.definition.singularity) is None:
             raise ComputationError(f"a {self.definition.title} is no bifurcation")
-        here, free = self.system.replace({self.parameter: self.value}), (self.parameter, *others)
+        here, free = self.system.replace({self.parameter: self.value}), (self.parameter,)
         pivot, own = singularity.guess(
             self.condition, self.condition.slopes(here, self.state), self.sizes
         )
         equations = defining_equations(singularity, self.condition, free, pivot)
-        return equations, np.array([*self.state, *(float(here.parameters[p]) for p in free), *own])
+        return equations, np.array([*self.state, self.value, *own])
 
     @cached_property
     def polished(self) -> tuple[Equations, Array]:

@@ -8,7 +8,7 @@ from itertools import islice
 import numpy as np
 
 from predprey.analysis.bifurcations.points import Bifurcation
-from predprey.analysis.continuation import follow
+from predprey.analysis.continuation import follow, gap_from_segments
 from predprey.analysis.periodic import starts
 from predprey.analysis.periodic.collocation import Loop
 from predprey.analysis.periodic.family import CONVERGED, Member, Test
@@ -56,22 +56,18 @@ class CycleBranch:
         following = np.append(self.multipliers[1:], self.multipliers[-1])
         return np.where(np.abs(self.multipliers - 1) < NOISE, following, self.multipliers) < 1
 
-    def has(self, value: float, period: float, highest: Array) -> bool:
-        """Whether it passes through a cycle of that description."""
-        path = np.column_stack([self.values, self.periods, self.highest])
-        wanted = np.array([value, period, *highest])
-        scale = np.array(
-            [np.ptp(self.values) or 1, period, *(np.abs(self.highest).max(axis=0) + 1e-300)]
+    def has(self, value: float, period: float) -> bool:
+        """Whether it passes through a cycle of that period."""
+        scale = np.array([np.ptp(self.values) or 1, 0.1 * period])
+        path = np.column_stack([self.values, self.periods]) / scale
+        return bool((gap_from_segments([value, period] / scale, path[:-1], path[1:]) < 0.1).any())
+
+    def ends_at(self, value: float, period: float) -> bool:
+        near = (
+            np.abs(self.values[[0, -1]] - value)
+            < 2 * starts.FIRST_SHIFT * self.members[0].widths[0]
         )
-        return bool((_gap(wanted / scale, path[:-1] / scale, path[1:] / scale) < 0.1).any())
-
-
-def _gap(point: Array, starts: Array, ends: Array) -> Array:
-    """The distance from each segment, by its length."""
-    along = ends - starts
-    squares = (along**2).sum(axis=-1) + 1e-300
-    share = np.clip(((point - starts) * along).sum(axis=-1) / squares, 0, 1)
-    return np.linalg.norm(starts + share[..., None] * along - point, axis=-1) / np.sqrt(squares)
+        return bool((near & (np.abs(self.periods[[0, -1]] / period - 1) < 0.01)).any())
 
 
 def _outline(member: Member) -> Array:
@@ -108,7 +104,10 @@ class Walk:
         # A canard explosion lengthens the period too, but changes the cycle's shape as it does.
         if growth > LONGER and drift < SETTLED * rise and after.tangent[-1 - len(self.box)] > 0.3:
             return Ending.UNBOUNDED
-        if steps > 10 and _gap(_outline(self.start), _outline(before), _outline(after)) < 0.05:
+        if (
+            steps > 10
+            and gap_from_segments(_outline(self.start), _outline(before), _outline(after)) < 0.05
+        ):
             return Ending.CLOSED
         return Ending.LOST if growth > LONGEST else None
 
@@ -139,6 +138,7 @@ def _locate(kind: CycleKind, before: Member, length: float) -> CycleBifurcation 
     return CycleBifurcation(kind, tried[-1]) if kind.holds(tried[-1]) else None
 
 
+@np.errstate(all="ignore")
 def _one_way(
     start: Member, box: Array, smallest: float
 ) -> tuple[list[Member], list[CycleBifurcation], Ending]:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from predprey.analysis.periodic.collocation import Loop
-from predprey.analysis.periodic.mesh import DEGREE
+from predprey.analysis.periodic.mesh import DEGREE, drift
 from predprey.errors import ComputationError
 from predprey.models.model import Array
 
@@ -15,6 +15,7 @@ CORRECTIONS = 8
 CONVERGED = 1e-6  # the length of Newton's last step, which leaves an error of about its square
 NUDGE = 1e-6
 LOG_PERIOD_UNIT = 2
+SHARP = 24  # intervals, from which on a cycle may have fast jumps
 
 Test = Callable[[Loop], float]
 
@@ -56,6 +57,15 @@ class Member:
         swing = nodes - np.diff(self.loop.mesh) @ nodes.mean(axis=1)
         return float(np.linalg.norm(swing.ravel() / self.scale[: nodes.size]))
 
+    def _predicted(self, length: float) -> Loop:
+        """The mesh travels with a fast jump, which a straight line in the nodes would smear."""
+        loop, change = self.loop, length * self.tangent * self.scale
+        if loop.field.is_forced or len(loop.mesh) < SHARP or not length:
+            return loop.moved(change)
+        nodes = change[: loop.nodes.size].reshape(loop.nodes.shape)
+        shift, nodes[:] = drift(loop.nodes, nodes, loop.mesh)
+        return replace(loop.moved(change), mesh=loop.mesh + shift)
+
     @np.errstate(all="ignore")
     def step(
         self, test: Test | None, length: float, tolerance: float = CONVERGED
@@ -64,7 +74,9 @@ class Member:
 
         With a `test`, the last direction is spent on making that zero.
         """
-        loop = self.loop.moved(length * self.tangent * self.scale)
+        loop = self._predicted(length)
+        if not (np.diff(loop.mesh) > 0).all():
+            return None
         borders = np.vstack([loop.phase_condition(), self._frame / self.scale])
         try:
             for _ in range(CORRECTIONS):

@@ -13,6 +13,7 @@ from predprey.models.model import Array
 
 DEGREE = 6  # Even, so that the method's stability function has no real pole.
 FEWEST, MOST = 8, 160  # intervals
+STIFFNESS = 10_000  # of a mesh against stretching
 NODES = (1 - np.cos(np.pi * np.arange(DEGREE + 1) / DEGREE)) / 2
 _ROOTS, _WEIGHTS = legendre.leggauss(DEGREE)
 GAUSS, WEIGHTS = (_ROOTS + 1) / 2, _WEIGHTS / 2
@@ -63,3 +64,21 @@ def equidistributed(mesh: Array, density: Array) -> Array:
 
 def halved(mesh: Array) -> Array:
     return np.interp(np.arange(2 * len(mesh) - 1) / 2, np.arange(len(mesh)), mesh)
+
+
+def drift(values: Array, change: Array, mesh: Array) -> tuple[Array, Array]:
+    """Splits a `change` into a shift of the mesh's points (N + 1,) and what remains at the nodes.
+
+    The shift takes up as much as it can, by least squares with a penalty on stretching.
+    """
+    count, widths = len(values), np.diff(mesh)[:, None]
+    slopes = SLOPE_AT_NODES @ closed(values) / widths[..., None]
+    left, right = np.eye(count), np.roll(np.eye(count), 1, axis=1)
+    hats = left[:, None] * (1 - NODES[:-1, None]) + right[:, None] * NODES[:-1, None]
+    effect, stretch = (
+        -(slopes[..., None] * hats[:, :, None]).reshape(-1, count),
+        (right - left) / widths,
+    )
+    normal = effect.T @ effect + STIFFNESS * stretch.T @ stretch + 1e-6 * left
+    shift = np.linalg.solve(normal, effect.T @ change.ravel())
+    return np.append(shift, shift[0]) - shift[0], change - (effect @ shift).reshape(change.shape)

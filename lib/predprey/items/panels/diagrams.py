@@ -1,6 +1,6 @@
 """Panels over a range of one parameter: branches, cycles and exponents."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Annotated
@@ -9,13 +9,14 @@ import numpy as np
 
 from predprey.analysis.bifurcations.branches import Branch, continue_equilibrium
 from predprey.analysis.bifurcations.defining import Crossing
-from predprey.analysis.bifurcations.kinds import HOPF
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.cycles import find_cycle
 from predprey.analysis.dynamics import FLOW, dynamics_of
-from predprey.analysis.periodic.branches import continue_cycle
+from predprey.analysis.periodic.kinds import CycleBifurcation
 from predprey.analysis.rest import equilibria, equilibrium
+from predprey.analysis.rest_condition import plain_rest
 from predprey.analysis.shooting import refine
+from predprey.analysis.survey import Line
 from predprey.errors import ComputationError
 from predprey.figures.chart import Layer
 from predprey.items.crowding import set_aside
@@ -27,6 +28,7 @@ from predprey.paper.records import Case
 from predprey.paper.settings import STARTED_CASE, Between, Marks, Near, Variable, Varied, Window
 
 SIDESTEP = 0.01  # of the range, past a crossing, where the other branch is picked up
+SHAPES = "D*PXv<"
 LARGEST_CYCLES = 4  # variables, beyond which the cycles are not followed
 
 
@@ -90,118 +92,116 @@ def _by_stability(
             )
 
 
-def _cycles(points: list[Bifurcation], panel: Diagram) -> Iterator[tuple[Array, Array, Array]]:
-    left = [point for point in points if point.definition is HOPF]
-    while left:
-        family = continue_cycle(left.pop(0), panel.between)
-        # A family that shrinks into another Hopf point is drawn up to it, and not followed again.
-        ends = [p for p in left if abs(p.value - family.values[-1]) < 0.03 * np.ptp(panel.between)][
-            :1
-        ]
-        left = [point for point in left if point not in ends]
-        values = np.append(family.values, [end.value for end in ends])
-        stable = np.append(family.stable, family.stable[-1:] if ends else [])
-        for extremes in (family.lowest, family.highest):
-            yield (
-                values,
-                np.vstack([extremes, *(end.state for end in ends)])[:, panel.variable],
-                stable,
-            )
+def _cycles(line: Line, i: int) -> Iterator[tuple[Array, Array, Array]]:
+    for family in line.families:
+        yield from (
+            (family.values, extremes[:, i], family.stable)
+            for extremes in (family.lowest, family.highest)
+        )
 
 
-def diagram(panel: Diagram, sources: Sources) -> Drawn:
-    system, i = panel.case.system, panel.variable
-    model, branches = system.model, _branches(panel)
-    low, high = padded(np.array(panel.between), 0.02)
-    plot = Sketch(pretty(panel.vary), pretty(model.names[i]), xlim=(low, high))
-    curves = []
-    for branch in branches:
-        hidden = (branch.states < -1e-9).any(axis=1) & model.positive
-        hidden |= (branch.values < low) | (branch.values > high)
-        curves.append((branch.values, np.where(hidden, np.nan, branch.states[:, i]), branch.stable))
-    plot.layers += _by_stability(curves, dynamics_of(model).rest_name, 0)
-
-    distinct = {
-        f"{b.value:.5g}": b
-        for branch in branches[::-1]
-        for b in branch.bifurcations
-        if b.definition.singularity
-    }
-    points = sorted(
-        (b for b in distinct.values() if not model.positive or (b.state > -1e-5).all()),
-        key=lambda b: b.value,
-    )
-    if len(model.names) <= LARGEST_CYCLES:
-        plot.layers += _by_stability(list(_cycles(points, panel)), "cycle", 2)
-    for plan in (other.settings for other in sources.item.panels):
-        if (
-            i == 0
-            and isinstance(plan, SweepPlan)
-            and (plan.case, plan.vary) == (panel.case, panel.vary)
-        ):
-            values, rows = sources.workload.sweep(plan)
-            if iterates := rows.shape[1] - 1:
-                x = np.repeat(values, iterates)
-                plot.layers.insert(
-                    0, layer("points", x, rows[:, 1:], label="attractor", colour=2, size=0.8)
-                )
-    measured: dict[str, float] = {"bifurcations": len(points)}
+def _points(line: Line, i: int) -> tuple[list[Layer], dict[str, float]]:
+    points: list[Bifurcation | CycleBifurcation] = [*line.points, *line.cycle_points]
+    layers, measured = [], {"bifurcations": float(len(line.points))}
     for k, point in enumerate(points):
-        number = sum(other.kind == point.kind for other in points[: k + 1])
-        value = point.value
-        with suppress(ComputationError):
-            value = measured[f"{point.kind}.{number}"] = float(point.value_enclosure)
-            for name in point.definition.coefficients:
-                measured[f"{name}.{number}"] = float(point.coefficient(name))
-        label = f"{point.definition.title} at {value:.6g}"
-        plot.add(
-            "points",
-            value,
-            point.state[i],
-            label=label,
-            colour=3,
-            marker="D*P"[k % 3],
-            size=5.5 + 3 * (k % 3 == 1),
-        )
-    for k, case in enumerate(panel.marks):
-        value = float(case.system.parameters.get(panel.vary, np.nan))
-        nearest = np.abs(branches[0].values - value).argmin()
-        rest = equilibrium(case.system, branches[0].states[nearest])
-        plot.layers.insert(
-            len(plot.layers) - len(points),
-            layer(
-                "points",
-                value,
-                rest.point[i],
-                label=case.label,
-                colour="ink",
-                marker=MARKERS[k % 6],
-                filled=False,
-                size=6,
-            ),
-        )
-        if dynamics_of(model) is FLOW and "unstable focus" in rest.stability.words:
+        number, value = sum(other.kind == point.kind for other in points[: k + 1]), point.value
+        if isinstance(point, CycleBifurcation):
+            heights = [extreme[i] for extreme in point.member.loop.extremes]
+            measured[f"{point.kind}.{number}"] = value
+        else:
+            heights = [*point.state[i :: len(line.start)]]
             with suppress(ComputationError):
-                cycle = refine(find_cycle(case.system, case.start), 1e-13)
-                measured |= {
-                    f"period.{case.name}": cycle.period,
-                    f"multiplier.{case.name}": float(abs(cycle.multipliers[0])),
-                }
-    heights = np.array(
-        [
-            y
-            for part in plot.layers
-            for x, y in zip(part.x, part.y, strict=True)
-            if panel.between[0] <= x <= panel.between[1]
-        ]
+                value = measured[f"{point.kind}.{number}"] = float(point.value_enclosure)
+                for name in point.definition.coefficients:
+                    measured[f"{name}.{number}"] = float(point.coefficient(name))
+        label = f"{point.definition.title} at {round(value / line.width, 12) * line.width + 0:.6g}"
+        style = {
+            "colour": 3 + isinstance(point, CycleBifurcation),
+            "marker": SHAPES[k % 6],
+            "size": 5.5 + 3 * (k % 6 == 1),
+        }
+        layers.append(layer("points", [value] * len(heights), heights, label=label, **style))
+    return layers, measured
+
+
+def _curves(
+    line: Line, i: int, low: float, high: float, of_cycles: bool
+) -> Iterator[tuple[Array, Array, Array]]:
+    for rest, branch in line.branches:
+        hidden = np.array([not line.admits(state) for state in branch.states])
+        hidden |= (branch.values < low) | (branch.values > high)
+        for heights in (
+            branch.states.T[i :: len(line.start)] if (rest.period > 1) == of_cycles else ()
+        ):
+            yield branch.values, np.where(hidden, np.nan, heights), branch.stable
+
+
+def sketch(
+    panel: Diagram, line: Line, under: Sequence[Layer] = (), marks: Sequence[Layer] = ()
+) -> tuple[Sketch, dict[str, float]]:
+    model, i, (low, high) = line.system.model, panel.variable, padded(np.array(panel.between), 0.02)
+    plot = Sketch(pretty(panel.vary), pretty(model.names[i]), [*under], xlim=(low, high))
+    plot.layers += _by_stability(
+        [*_curves(line, i, low, high, False)], dynamics_of(model).rest_name, 0
     )
+    plot.layers += _by_stability(
+        [*_curves(line, i, low, high, True), *_cycles(line, i)], "cycle", 2
+    )
+    points, measured = _points(line, i)
+    plot.layers += [*marks, *points]
+    places = np.array(
+        [(x, y) for part in plot.layers for x, y in zip(part.x, part.y, strict=True)]
+    ).reshape(-1, 2)
+    heights = places[(panel.between[0] <= places[:, 0]) & (places[:, 0] <= panel.between[1]), 1]
     plot.ylim = panel.window.get(model.names[i]) or (
         padded(heights) if np.isfinite(heights).any() else None
     )
     if plot.ylim:
-        end = len(plot.layers) - len(points)
-        set_aside(plot.layers[end - len(panel.marks) : end], plot.layers, (low, high), plot.ylim)
-    return Drawn(plot, measured)
+        set_aside([*marks], plot.layers, (low, high), plot.ylim)
+    return plot, measured
+
+
+def _attractors(panel: Diagram, sources: Sources) -> Iterator[Layer]:
+    """Those of a map, from the item's sweep of the same case."""
+    for plan in (other.settings for other in sources.item.panels):
+        if isinstance(plan, SweepPlan) and (plan.case, plan.vary, 0) == (
+            panel.case,
+            panel.vary,
+            panel.variable,
+        ):
+            values, rows = sources.workload.sweep(plan)
+            if iterates := rows.shape[1] - 1:
+                yield layer(
+                    "points",
+                    np.repeat(values, iterates),
+                    rows[:, 1:],
+                    label="attractor",
+                    colour=2,
+                    size=0.8,
+                )
+
+
+def diagram(panel: Diagram, sources: Sources) -> Drawn:
+    system, branches = panel.case.system, _branches(panel)
+    line = Line(system, panel.case.start, panel.vary, panel.between)
+    line.branches = [(plain_rest(system.model), branch) for branch in branches]
+    if len(system.model.names) <= LARGEST_CYCLES:
+        line.add_cycles_of_hopf_points()
+    marks, measured = [], {}
+    for k, case in enumerate(panel.marks):
+        value = float(case.system.parameters.get(panel.vary, np.nan))
+        rest = equilibrium(
+            case.system, branches[0].states[np.abs(branches[0].values - value).argmin()]
+        )
+        style = {"colour": "ink", "marker": MARKERS[k % 6], "filled": False, "size": 6}
+        marks.append(layer("points", value, rest.point[panel.variable], label=case.label, **style))
+        if dynamics_of(system.model) is FLOW and "unstable focus" in rest.stability.words:
+            with suppress(ComputationError):
+                cycle = refine(find_cycle(case.system, case.start), 1e-13)
+                measured[f"period.{case.name}"] = cycle.period
+                measured[f"multiplier.{case.name}"] = float(abs(cycle.multipliers[0]))
+    plot, more = sketch(panel, line, [*_attractors(panel, sources)], marks)
+    return Drawn(plot, more | measured)
 
 
 def exponent(panel: SweepPlan, sources: Sources) -> Drawn:

@@ -1,16 +1,18 @@
 """An expression over a rectangle, as a surface or by its sign."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.algebra.conditions import TRUE, Condition
+from predprey.analysis.algebra.conditions import COMPARE, TRUE, Condition
 from predprey.errors import ComputationError, InputError
 from predprey.items.layers import MARKERS, Drawn, PanelKind, Sketch, Sources, layer
 from predprey.items.orbits import Runs, run_label, solutions
 from predprey.judging.algebra.derivation import derivations
 from predprey.judging.numbers.measurement import parameters_of
+from predprey.models.arithmetic import Number
 from predprey.models.model import Array, symbol
 from predprey.models.program import Program
 from predprey.paper.entry import Entry
@@ -22,6 +24,7 @@ from predprey.paper.settings import STARTED_CASE, Marks, context_keys
 from predprey.paper.specs import Range
 
 SURFACE_GRID, SIGNS_GRID = 25, 90
+LOGICAL = (*COMPARE, "and", "or", "not", "implies", "iff")
 
 
 def _over(entry: Entry, ranges: dict[str, list[str]]) -> dict[str, Span]:
@@ -55,22 +58,29 @@ def _numbers(case: Case | None) -> dict[str, float]:
     return parameters_of(case.system) | dict(zip(case.system.model.names, case.start, strict=True))
 
 
-def _evaluate(panel: Rectangle, x: Array, y: Array) -> Array:
-    """The panel's expression, on whichever solution of its context is admissible at each point."""
-    known = _numbers(panel.case) | dict(zip(panel.over, (x, y), strict=True))
-    result = np.full(x.shape, np.nan)
-    for derivation in derivations(panel.context):
-        expression, hypotheses = (
-            derivation.expression(panel.of),
-            Condition("and", tuple(derivation.hypotheses())),
-        )
-        sides = [expression, *hypotheses.sides()]
+def evaluated(context: Context, node: Node, known: Mapping[str, Number]) -> Array:
+    """An expression's values or a condition's truth, on whichever solution is admissible."""
+    result = np.array(np.nan)
+    for derivation in derivations(context):
+        hypotheses = Condition("and", tuple(derivation.hypotheses()))
+        condition = derivation.condition(node) if node.op in LOGICAL else None
+        own = condition.sides() if condition else [derivation.expression(node)]
+        sides = [*own, *hypotheses.sides()]
         if missing := {s.name for side in sides for s in side.free_symbols} - set(known):
             raise ComputationError(f"{min(missing)} has no value; name a `case`")
-        values = Program([symbol(name) for name in known], sides)(known.values())
-        admissible = hypotheses.truth(dict(zip(sides, values, strict=True)), 0) == TRUE
-        result = np.where(admissible, values[0], result)
+        values = dict(
+            zip(
+                sides, Program([symbol(name) for name in known], sides)(known.values()), strict=True
+            )
+        )
+        wanted = condition.truth(values, 0) if condition else values[own[0]]
+        result = np.where(hypotheses.truth(values, 0) == TRUE, wanted, result)
     return result
+
+
+def _evaluate(panel: Rectangle, x: Array, y: Array) -> Array:
+    known = _numbers(panel.case) | dict(zip(panel.over, (x, y), strict=True))
+    return np.broadcast_to(evaluated(panel.context, panel.of, known), x.shape)
 
 
 def _grid(panel: Rectangle, size: int) -> tuple[Array, Array, Array]:

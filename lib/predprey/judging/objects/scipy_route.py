@@ -41,7 +41,7 @@ def root_from(system: System, rest: RestCondition, start: Array, sizes: Array) -
 def roots_about(system: System, rest: RestCondition, guess: Array, sizes: Array) -> list[Array]:
     rng, found = np.random.default_rng(1), list[Array]()
     factors = np.exp(rng.normal(0, 1, (STARTS, len(guess))) * np.linspace(0, 3, STARTS)[:, None])
-    on_face = (rng.random(factors.shape) < 0.15) & vanishing(system.model)
+    on_face = (rng.random(factors.shape) < 0.15) & np.resize(vanishing(system.model), len(guess))
     for start in [guess, *np.where(on_face, 0, np.where(guess, guess, 0.3 * sizes) * factors)]:
         x = root_from(system, rest, start, sizes)
         if x is not None and all(distance(x, other, sizes) > 1e-4 for other in found):

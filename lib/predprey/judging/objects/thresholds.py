@@ -13,22 +13,25 @@ from predprey.analysis.bifurcations.kinds import FLIP, BifurcationKind
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
-from predprey.analysis.map_cycles import cycles_visited
+from predprey.analysis.map_cycles import cycles_of_period, cycles_visited, repeats
 from predprey.analysis.rest import search
 from predprey.analysis.rest_condition import cycle_condition
 from predprey.analysis.scales import distance
 from predprey.analysis.structure import vanishing
-from predprey.errors import ComputationError
+from predprey.errors import ComputationError, InputError
 from predprey.judging.findings import Absent
 from predprey.judging.objects.candidates import AtRest, Neighbourhood, unstable_modes
 from predprey.judging.objects.scipy_route import root_from, roots_about
 from predprey.judging.readings import Reading
 from predprey.models.model import Array, System, as_point
 from predprey.outputs.rows import Basis
+from predprey.paper.entry import Entry, whole
+from predprey.paper.keys import Key
 from predprey.paper.records import Case
-from predprey.paper.settings import CASE, Between, Near, Varied
+from predprey.paper.settings import CASE, Between, Near, Varied, model_of
 
 MOST_BRANCHES = 12
+LONGEST_CLAIMED = 64  # period
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,19 @@ class Varying:
     near: Near = None
 
 
+def _period(entry: Entry, text: str) -> int:
+    if dynamics_of(model_of(entry)).continuous:
+        raise InputError(
+            "`period` is for maps; a flow's cycles have cycle_fold, period_doubling and torus"
+        )
+    return whole(text, 1, LONGEST_CLAIMED)
+
+
+@dataclass(frozen=True, eq=False)
+class OfAnyPeriod(Varying):
+    period: Annotated[int, Key(_period, about="Of a map's cycle, which `initial` tends to.")] = 0
+
+
 class Survey:
     """The branches that have been followed for one claim, the case's own first."""
 
@@ -46,9 +62,14 @@ class Survey:
         self.at, self.about = at, Neighbourhood(AtRest(at.case, at.near))
         self.rest, self.width = self.about.condition_for(at.vary), at.between[1] - at.between[0]
         self.branches: list[tuple[RestCondition, Branch]] = []
-        with suppress(ComputationError):  # The case's parameters may lie past a fold.
-            first = next(self.about.readings()).subject
-            self.follow(first.system, self.rest, first.approximation)
+        self.period = at.period if isinstance(at, OfAnyPeriod) else 0
+        if self.period > 1:
+            self.rest = cycle_condition(at.case.system.model, self.period)
+            self.follow_cycles(at.case.system)
+        else:
+            with suppress(ComputationError):  # The case's parameters may lie past a fold.
+                first = next(self.about.readings()).subject
+                self.follow(first.system, self.rest, first.approximation)
         self.has_own = bool(self.branches)
 
     def follow(self, system: System, rest: RestCondition, state: Array) -> None:
@@ -72,25 +93,36 @@ class Survey:
         """Adds every branch that passes just beside the printed value, and a map's cycles there."""
         about, own = self.about, float(self.at.case.system.parameters[self.at.vary])
         gap = max(2 * reach, 1e-6 * self.width)
-        for place in (value - gap, value + gap, own):
+        for place in (value - gap, value + gap, own) if self.period < 2 else ():
             system = about.system.replace({self.at.vary: place})
             for found in search(system, self.rest, about.guess, about.sizes)[:MOST_BRANCHES]:
                 if about.admits(found.approximation) and not found.is_singular:
                     self.follow(system, self.rest, found.approximation)
-        if not dynamics_of(about.system.model).continuous and self.rest.dynamic.all():
+        if (
+            not dynamics_of(about.system.model).continuous
+            and self.about.condition.dynamic.all()
+            and self.period != 1
+        ):
             offsets = np.outer([gap, 0.003 * self.width, 0.03 * self.width], [-1, 1]).ravel()
             for place in (*(value + offsets), own):
-                system = about.system.replace({self.at.vary: place})
-                for cycle in cycles_visited(system, about.guess):
-                    rest = cycle_condition(system.model, len(cycle))
-                    turns = (np.roll(cycle, k, axis=0).ravel() for k in range(len(cycle)))
-                    sizes = np.resize(about.sizes, cycle.size)
-                    if not any(
-                        r is rest and b.passes(place, x, sizes)
-                        for x in turns
-                        for r, b in self.branches
-                    ):
-                        self.follow(system, rest, cycle.ravel())
+                self.follow_cycles(about.system.replace({self.at.vary: place}))
+
+    def follow_cycles(self, system: System) -> None:
+        guess, place = self.about.guess, float(system.parameters[self.at.vary])
+        for cycle in (
+            cycles_of_period(system, guess, self.period)
+            if self.period
+            else cycles_visited(system, guess)
+        ):
+            rest, sizes = (
+                cycle_condition(system.model, len(cycle)),
+                np.resize(self.about.sizes, cycle.size),
+            )
+            turns = (np.roll(cycle, k, axis=0).ravel() for k in range(len(cycle)))
+            if not any(
+                r is rest and b.passes(place, x, sizes) for x in turns for r, b in self.branches
+            ):
+                self.follow(system, rest, cycle.ravel())
 
     def points(self, branches: slice = slice(None)) -> list[Bifurcation]:
         """Those in the range, and then those outside it. Each is listed once."""
@@ -138,10 +170,12 @@ class Survey:
         return Reading(name, point, remark="" if self.is_inside(point) else ", outside the range")
 
     def absence(self, kind: BifurcationKind) -> str:
+        if not self.branches and self.period > 1:
+            raise ComputationError(f"no cycle of period {self.period} was found from `initial`")
         if not self.branches:
             next(self.about.readings())  # It says why there is none.
             raise ComputationError("no branch could be followed")
-        parts = [f"no {kind.title} point"]
+        parts = [f"no {kind.title} point" + f" of period {self.period}" * bool(self.period)]
         for other in self.points()[:4]:
             note = (
                 "point"
@@ -175,22 +209,30 @@ class Survey:
         likely = [p for p in (own if self.at.near is not None else found) if self.is_inside(p)]
         yield from map(self.named, dict.fromkeys([*likely[:1], *found[:4]]))
 
+    def _is_meant(self, x: Array) -> bool:
+        points = x.reshape(self.rest.period, -1)
+        return self.about.admits(points[0]) and not repeats(points)
+
     def confirm_none(self, kind: BifurcationKind, value: float, reach: float) -> None:
         """The second route looks at the printed value, on equilibria that it finds for itself."""
         about, rest, reach = self.about, self.rest, max(reach, 1e-9 * self.width)
         if any(abs(point.value - value) <= 2 * reach for point in self.points()):
             return
+        guess = (
+            self.branches[0][1].states[np.abs(self.branches[0][1].values - value).argmin()]
+            if self.period > 1 and self.branches
+            else np.resize(about.guess, len(rest.dynamic))
+        )
+        sizes, floors = np.resize(about.sizes, len(guess)), np.resize(about.floors, len(guess))
         ends = [about.system.replace({self.at.vary: value + side * reach}) for side in (-1, 1)]
         for here, there in (ends, ends[::-1]):
-            roots = [
-                x for x in roots_about(here, rest, about.guess, about.sizes) if about.admits(x)
-            ]
+            roots = [x for x in roots_about(here, rest, guess, sizes) if self._is_meant(x)]
             for x in roots:
-                moved = root_from(there, rest, x, about.sizes)
-                lost = moved is None or distance(x, moved, about.floors) > 0.1
+                moved = root_from(there, rest, x, sizes)
+                lost = moved is None or distance(x, moved, floors) > 0.1
                 # Across the value it changes its type, or it vanishes together with a neighbour.
                 rivals = (
-                    [(here, y) for y in roots if distance(x, y, about.floors) < 0.05]
+                    [(here, y) for y in roots if distance(x, y, floors) < 0.05]
                     if lost
                     else [(there, moved)]
                 )
