@@ -74,6 +74,22 @@ items:
     checks:
       a.bifurcations: [-0.5, 0.5]
       b.largest: [-3.1, -2.9]
+  figure_parameter_plane:
+    ours: true
+    caption: >-
+      What the model does for every wind w and harvesting effort e, at the paper's other values. Its
+      condition for E3 ends on the true border. Between that and the border of Theorem 5.1's
+      conditions, the prey dies out.
+    panels:
+      - show: parameter_plane
+        case: calm
+        context: plane
+        over: {w: [0, 10], e: [0, 300]}
+        populations: [prey, predator]
+        conditions:
+          border of the condition for E3: coexistence
+          border of Theorem 5.1's conditions: s > gamma and r > e*q
+        marks: [calm, windy]
 
 hypotheses:
   e1_exists:
@@ -283,6 +299,13 @@ claims:
     expect: discrepant
     correct: fails
 
+  - id: four_equilibria
+    where: section 4
+    case: calm
+    quantity: equilibrium_count
+    printed: 4
+    expect: reproduced
+    note: Counted at the values (11), where all the conditions for existence hold.
   - id: e1_predators
     where: section 4, item 2
     quantity: formula
@@ -728,6 +751,7 @@ index:
   Lemma 3.1: [lemma_3_1]
   (4): equation (3) in vector notation
   Theorem 3.2: [theorem_3_2, total_rate, total_rate_predator, first_bound, second_bound, constant_bound]
+  Section 4: [four_equilibria]
   (5): [e1_predators, e1_exists]
   (6): [e2_prey, e2_exists]
   E3, unnumbered: [e3_prey, e3_predators, e3_exists]

@@ -143,6 +143,19 @@ items:
       a.first_lyapunov.1: [-0.028, -0.0279]
       b.largest: [0.02, 0.08]
       c.transcritical.1: [9.9999999, 10.0000001]
+  figure_parameter_plane:
+    ours: true
+    caption: >-
+      What the map does for every alpha and gamma, at the paper's beta = 0.5 and m = 5. Proposition 2's
+      condition holds everywhere to the right of alpha = 5, but the predator dies out in only a part of that.
+    panels:
+      - show: parameter_plane
+        case: unstable
+        context: plane
+        over: {alpha: [0.5, 40], gamma: [0.5, 20]}
+        populations: [prey, predator]
+        conditions: {border of Proposition 2's condition: m < alpha and m < (alpha*beta + 1)/beta}
+        marks: [extinction, prey_only, unstable]
 
 errata:
   - id: proposition_2_condition
@@ -266,6 +279,7 @@ claims:
     says: The Holling II response makes the dynamics bounded.
     printed: rhs(x) < alpha and rhs(y) < gamma
     expect: reproduced
+    note: The inequalities stand in for the claim. For a map they put every orbit in one box after a step.
   - id: positive
     where: section II
     quantity: statement

@@ -148,6 +148,7 @@ contexts:
       bound: 1 + 3*a1 - 2*sqrt(2*a1 + 2*a1^2)
   # The interior equilibrium, with b1 following from u, which avoids the root.
   tanner_rest: {context: tanner, solve: {v: growth(u), b1: growth(v)}}
+  tanner_by_b1: {context: tanner, solve: {v: growth(v), u: growth(u)}}
   # Any point, beside the equilibrium (us, vs).
   lyapunov_function:
     context: tanner
@@ -421,6 +422,23 @@ items:
       a.multiplier.cycle: [0.605632, 0.605634]
       b.hopf.1: [0.0740740740, 0.0740740741]
       b.hopf.2: [0.1249999999, 0.1250000001]
+  figure_parameter_plane:
+    ours: true
+    caption: >-
+      What system (2.14) does for every b1 and r1. The condition (2.28) for an unstable equilibrium
+      ends on the Hopf curve. Beside the example of Figure 3.10, a thin strip between that curve and
+      the fold of cycles has two attractors.
+    panels:
+      - &parameter_plane
+        show: parameter_plane
+        title: a₁ = 0.3
+        case: cycle
+        context: tanner_by_b1
+        over: {b1: [0.004, 0.12], r1: [0.01, 0.16]}
+        populations: [prey, predator]
+        conditions: {border of (2.28): Delta > 0 and alpha1 < u < alpha2}
+        marks: [cycle]
+      - {<<: *parameter_plane, title: a₁ = 0.2, case: gasull, over: {b1: [0.004, 0.2], r1: [0.01, 0.24]}, marks: [gasull]}
 
 errata:
   - id: reciprocal_term

@@ -183,6 +183,24 @@ items:
     checks:
       a.hopf.1: [1.6043945766, 1.6043945767]
       a.first_lyapunov.1: [-0.537622, -0.53762]
+  figure_parameter_plane:
+    ours: true
+    caption: >-
+      What the model does for every k and d, at each example's other values. The region E1 ends on the
+      true border of a single interior equilibrium. To its right the predator can die out although
+      interior equilibria exist.
+    panels:
+      - &parameter_plane
+        show: parameter_plane
+        title: Example 1
+        case: example_1
+        context: plane
+        over: {k: [0.2, 10], d: [0.005, 0.55]}
+        populations: [prey, predator]
+        conditions:
+          border of the region E1: f > a*d and (f - a*d)^2 > b*d^2 and root > fraction > 0 and a/b - f/(b*d) + k < 0
+        marks: [example_1]
+      - {<<: *parameter_plane, title: Example 2, case: example_2, over: {k: [0.2, 4], d: [0.05, 0.2]}, marks: [example_2]}
   figure_second_moments:
     ours: true
     caption: >-

@@ -151,6 +151,20 @@ items:
     checks:
       a.hopf.1: [0.8952452722, 0.8952452723]
       a.first_lyapunov.1: [-4.53065, -4.53064]
+  figure_parameter_plane:
+    ours: true
+    caption: >-
+      What the model does for every alpha and b, at the beta = 0.2 of Results 1 to 3. The paper's
+      condition, a negative trace, ends on the Hopf curve. Beyond the Bautin point a stable equilibrium
+      can lie inside two cycles, which that condition does not show.
+    panels:
+      - show: parameter_plane
+        case: result_2
+        context: coexistence
+        over: {alpha: [0.1, 8], b: [0.02, 0.45]}
+        populations: [prey, predator]
+        conditions: {border of trace < 0: trace < 0}
+        marks: [result_1, result_2, result_3]
   figure_ensembles:
     ours: true
     caption: >-

@@ -51,7 +51,7 @@ FAILURES = (ComputationError, np.linalg.LinAlgError)
 
 @dataclass(eq=False)
 class Line:
-    """The branches that have been followed over a range. `start` sets sizes and conserved totals."""
+    """The branches followed over a range. `start` sets sizes and conserved totals."""
 
     system: System
     start: Array
@@ -247,7 +247,7 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
 
 @np.errstate(all="ignore")
 def survey_plane(system: System, start: Array, box: Box, cycles: bool = True) -> Plane:
-    """The curves that cross six slices of the box, and those of the cycles born on its Hopf curves."""
+    """The curves that cross six slices of the box, and those of cycles born at Hopf curves."""
     curves, widths, n = list[BifurcationCurve](), np.ptp(sides(box), axis=1), len(start)
 
     sizes = sizes_at(system, start)

@@ -26,7 +26,7 @@ MOST_PANELS = 4
 
 @dataclass
 class Exploration:
-    """`complete` is whether the list of equilibria is proved to be. `remarks` say what is missing."""
+    """If `complete`, it is proved that no equilibrium is missing from the list."""
 
     case: str
     complete: bool = False
@@ -43,7 +43,7 @@ def _named(names: Any, values: Array) -> dict[str, float]:
 
 
 def _equilibrium(found: Equilibrium) -> Record:
-    record = {
+    record: Record = {
         "state": _named(found.system.model.names, found.approximation),
         "type": type_of(found),
         "eigenvalues": [],

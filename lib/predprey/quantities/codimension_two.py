@@ -151,7 +151,7 @@ class _Search:
         return survey_plane(self.system, self.about.guess, box, cycles=False).points
 
     def confirm_none(self) -> None:
-        """The second route: SciPy's least squares, with the parameters held to the printed digits."""
+        """Second route: SciPy's least squares, with the parameters kept to the printed digits."""
         from scipy.optimize import least_squares  # Slow to import.
 
         n, sizes = len(self.about.guess), self.about.sizes / 10

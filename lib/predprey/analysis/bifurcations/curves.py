@@ -43,7 +43,7 @@ Box = Mapping[str, tuple[float, float]]
 
 @dataclass(frozen=True)
 class BifurcationCurve:
-    """values: (m, 2), in the order of the box. states: (m, n). `points` are those of codimension two.
+    """values: (m, 2), in the order of the box. states: (m, n). `points` have codimension two.
 
     It is `complete` unless it was lost inside the box.
     """
@@ -229,7 +229,7 @@ def distinct_in(box: Box, points: list[DegeneratePoint]) -> list[DegeneratePoint
 
 @np.errstate(all="ignore")
 def continue_bifurcation(point: Bifurcation, box: Box) -> BifurcationCurve:
-    """Follows it both ways, through a box that has a range for its own parameter and for another."""
+    """Follows it both ways, through a box with ranges for its own parameter and another."""
     if point.parameter not in box:
         raise InputError(f"the box needs a range for {point.parameter}")
     tracer, n, found = _Tracer(point, box), len(point.state), list[DegeneratePoint]()

@@ -85,7 +85,7 @@ class ZeroHopf(Degeneracy):
 
     def guess(self, rest: RestCondition, slopes: Array, sizes: Array) -> tuple[int, list[float]]:
         pivot, own = self.base.guess(rest, slopes, sizes)
-        null = NULL.guess(rest, slopes, sizes)[1]
+        null = np.array(NULL.guess(rest, slopes, sizes)[1])
         return pivot, [*own, *(null / np.linalg.norm(null))]
 
 

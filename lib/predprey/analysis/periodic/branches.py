@@ -1,6 +1,7 @@
 """Families of cycles in one parameter, and the bifurcations on them."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import islice
@@ -131,10 +132,8 @@ def _locate(kind: CycleKind, before: Member, length: float) -> CycleBifurcation 
         tried.append(member)
         return kind.test(member.loop)
 
-    try:
+    with suppress(ValueError):  # The last try is still the nearest.
         test(brentq(test, -0.01 * length, length, xtol=1e-11))
-    except ValueError:  # The last try is still the nearest.
-        pass
     return CycleBifurcation(kind, tried[-1]) if kind.holds(tried[-1]) else None
 
 

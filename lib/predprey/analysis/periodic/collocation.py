@@ -107,7 +107,7 @@ class Loop:
         return whole[0], whole[1:]
 
     def phase_condition(self) -> Array:
-        """The border that stops a cycle from sliding along itself. Forcing fixes the period instead."""
+        """The border that stops a cycle sliding along itself. Forcing fixes the period instead."""
         if self.field.is_forced:
             return np.eye(1, len(self.u), self.nodes.size)[0]
         slopes = (
@@ -119,7 +119,7 @@ class Loop:
 
     @cached_property
     def exponents(self) -> Array:
-        """The complex logarithms of the multipliers, but for the trivial one. The largest is first."""
+        """The complex logarithms of the multipliers but the trivial one, largest first."""
         n, forced = self.nodes.shape[-1], self.field.is_forced
         if n == (1 if forced else 2):  # Liouville's formula, which holds however stiff the flow is.
             divergence = np.trace(self.at_gauss[1], axis1=2, axis2=3)

@@ -42,5 +42,5 @@ def continue_cycle_bifurcation(point: CycleBifurcation, box: Box) -> Bifurcation
 
 
 def continue_long_cycle(last: Member, box: Box) -> BifurcationCurve:
-    """Cycles of one very long period, which stand for the loop through a saddle that they tend to."""
+    """Cycles of one very long period, which stand for the saddle loop that they tend to."""
     return _curve(*UNBOUNDED_PERIOD, last, lambda loop: loop.theta[0] - last.loop.theta[0], box)

@@ -71,7 +71,7 @@ class Members:
         jacobians = stacked(model.jacobian_program([*roots, *parameters]), tries).T.reshape(
             -1, n, n
         )
-        sound = np.isfinite(jacobians).all(axis=(1, 2)) & (roots > -1e-12).all(axis=0)
+        sound = np.asarray(np.isfinite(jacobians).all(axis=(1, 2)) & (roots > -1e-12).all(axis=0))
         values = np.linalg.eigvals(np.where(sound[:, None, None], jacobians, 0))
         damping = (-values.real / np.maximum(np.abs(values), 1e-300)).min(axis=1).reshape(-1, count)
         inside: Array = np.reshape(sound & (roots > 1e-9).all(axis=0), (-1, count))

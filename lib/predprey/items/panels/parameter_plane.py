@@ -123,12 +123,13 @@ def _smooth(mask: Array) -> Array:
     return gaussian_filter(mask.astype(float), 0.8, mode="nearest").T - 0.5
 
 
-def _areas(names: Array, axes: list[Array]) -> Iterator[Layer]:
+def _areas(names: Array, axes: tuple[Array, Array]) -> Iterator[Layer]:
     spare = iter(OTHER_COLOURS * len(np.unique(names)))
     for name in np.unique(names):
-        points, offsets = contourpy.contour_generator(
+        contours: Any = contourpy.contour_generator(
             *axes, _smooth(names == name), fill_type="OuterOffset"
-        ).filled(0, 1)[:2]
+        )
+        points, offsets = contours.filled(0, 1)
         rings = [
             ring
             for outline, cuts in zip(points, offsets, strict=True)
@@ -165,7 +166,7 @@ def _curves(plane: Plane) -> Iterator[Layer]:
 def sketch(panel: ParameterPlane, plane: Plane) -> tuple[Sketch, dict[str, float]]:
     """It measures each region's share of the box, and its share of where each condition holds."""
     system, ends, ((p, xlim), (q, ylim)) = panel.case.system, sides(panel.over), panel.over.items()
-    axes = [np.linspace(low, high, PIXELS) for low, high in ends]
+    axes = np.linspace(*xlim, PIXELS), np.linspace(*ylim, PIXELS)
 
     def name_at(values: Array) -> str:
         rounded = {
