@@ -90,6 +90,11 @@ items:
           border of the condition for E3: coexistence
           border of Theorem 5.1's conditions: s > gamma and r > e*q
         marks: [calm, windy]
+    checks:
+      a.curves.transcritical: [1.5, 2.5]
+      a.curves.hopf: [-0.5, 0.5]
+      a.condition.1.steady_coexistence: [0.995, 1]
+      a.condition.2.prey_dies_out: [0.16, 0.172]
 
 hypotheses:
   e1_exists:

@@ -156,6 +156,10 @@ items:
         populations: [prey, predator]
         conditions: {border of Proposition 2's condition: m < alpha and m < (alpha*beta + 1)/beta}
         marks: [extinction, prey_only, unstable]
+    checks:
+      a.curves.neimark_sacker: [0.5, 1.5]
+      a.share.steady_coexistence: [0.285, 0.305]
+      a.condition.1.predator_dies_out: [0.15, 0.162]
 
 errata:
   - id: proposition_2_condition

@@ -426,8 +426,8 @@ items:
     ours: true
     caption: >-
       What system (2.14) does for every b1 and r1. The condition (2.28) for an unstable equilibrium
-      ends on the Hopf curve. Beside the example of Figure 3.10, a thin strip between that curve and
-      the fold of cycles has two attractors.
+      ends on the Hopf curve. Below the Bautin point, a thin strip between that curve and the fold of
+      cycles has two attractors.
     panels:
       - &parameter_plane
         show: parameter_plane
@@ -439,6 +439,13 @@ items:
         conditions: {border of (2.28): Delta > 0 and alpha1 < u < alpha2}
         marks: [cycle]
       - {<<: *parameter_plane, title: a₁ = 0.2, case: gasull, over: {b1: [0.004, 0.2], r1: [0.01, 0.24]}, marks: [gasull]}
+    checks:
+      a.bautin.1.b1: [0.0292214914, 0.0292214915]
+      b.bautin.1.b1: [0.0628876287, 0.0628876288]
+      b.bautin.1.r1: [0.1896401462, 0.1896401463]
+      a.condition.1.cycles: [0.99, 1]
+      b.condition.1.cycles: [0.99, 1]
+      b.share.two_attractors: [0.009, 0.015]
 
 errata:
   - id: reciprocal_term

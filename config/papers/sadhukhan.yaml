@@ -174,7 +174,7 @@ items:
     ours: true
     caption: >-
       The interior equilibrium and its limit cycles as k varies. Example 2 lies below a supercritical
-      Hopf point. Example 1 lies below a subcritical one.
+      Hopf point. Example 1 lies below a subcritical one, and below the fold of its cycles.
     columns: 3
     panels:
       - {show: diagram, title: Example 2, case: example_2, vary: k, between: [0.6, 1.9], marks: [example_2, past_hopf]}
@@ -183,12 +183,13 @@ items:
     checks:
       a.hopf.1: [1.6043945766, 1.6043945767]
       a.first_lyapunov.1: [-0.537622, -0.53762]
+      c.cycle_fold.1: [4.068095155, 4.068095156]
   figure_parameter_plane:
     ours: true
     caption: >-
-      What the model does for every k and d, at each example's other values. The region E1 ends on the
-      true border of a single interior equilibrium. To its right the predator can die out although
-      interior equilibria exist.
+      What the model does for every k and d, at each example's other values. There is one interior
+      equilibrium below the transcritical curve, and the region E1 is most of that. Between that curve
+      and the fold there are two, and the predator can die out.
     panels:
       - &parameter_plane
         show: parameter_plane
@@ -201,6 +202,14 @@ items:
           border of the region E1: f > a*d and (f - a*d)^2 > b*d^2 and root > fraction > 0 and a/b - f/(b*d) + k < 0
         marks: [example_1]
       - {<<: *parameter_plane, title: Example 2, case: example_2, over: {k: [0.2, 4], d: [0.05, 0.2]}, marks: [example_2]}
+    # The Bogdanov-Takens points lie at k = 2 / sqrt(b).
+    checks:
+      a.bogdanov_takens.1.k: [4.4721359549, 4.4721359551]
+      b.bogdanov_takens.1.k: [1.9069251784, 1.9069251786]
+      a.bautin.1.k: [3.724611743, 3.724611744]
+      b.bautin.1.k: [1.670017376, 1.670017377]
+      a.curves.cycle_fold: [0.5, 1.5]
+      b.condition.1.steady_coexistence: [0.555, 0.575]
   figure_second_moments:
     ours: true
     caption: >-

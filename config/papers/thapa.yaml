@@ -142,7 +142,7 @@ items:
     caption: >-
       The equilibrium and its limit cycles as alpha varies, for the b and beta of Results 2 and 3.
       Result 3 lies just short of a supercritical Hopf point. A second, subcritical one lies near
-      alpha = 4. Result 1 has another b, and its own panel.
+      alpha = 4, and its cycles meet the stable ones at a fold. Result 1 has another b, and its own panel.
     columns: 3
     panels:
       - {show: diagram, title: b = 0.1, case: result_2, vary: alpha, between: [0.2, 8], marks: [result_2, result_3]}
@@ -151,6 +151,7 @@ items:
     checks:
       a.hopf.1: [0.8952452722, 0.8952452723]
       a.first_lyapunov.1: [-4.53065, -4.53064]
+      a.cycle_fold.1: [6.402903025, 6.402903026]
   figure_parameter_plane:
     ours: true
     caption: >-
@@ -158,13 +159,23 @@ items:
       condition, a negative trace, ends on the Hopf curve. Beyond the Bautin point a stable equilibrium
       can lie inside two cycles, which that condition does not show.
     panels:
-      - show: parameter_plane
+      - &parameter_plane
+        show: parameter_plane
         case: result_2
         context: coexistence
         over: {alpha: [0.1, 8], b: [0.02, 0.45]}
         populations: [prey, predator]
         conditions: {border of trace < 0: trace < 0}
-        marks: [result_1, result_2, result_3]
+        marks: [result_1, result_2]
+      - {<<: *parameter_plane, title: close-up, over: {alpha: [0.7, 1.1], b: [0.06, 0.14]}, marks: [result_2, result_3]}
+    # A condition's share in a region is known to the width of a pixel.
+    checks:
+      a.bautin.1.alpha: [2.916662382, 2.916662383]
+      a.bautin.1.b: [0.189080756, 0.189080757]
+      a.share.cycles: [0.15, 0.165]
+      a.share.two_attractors: [0.09, 0.105]
+      a.condition.1.two_attractors: [0.11, 0.125]
+      a.lost_curves: [-0.5, 0.5]
   figure_ensembles:
     ours: true
     caption: >-

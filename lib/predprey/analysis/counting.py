@@ -29,14 +29,14 @@ DECADES = 4  # searched on each side of the model's own sizes
 
 @dataclass(frozen=True)
 class Census:
-    """`box` (n, 2) is where the search started, if there is no proof.
+    """`box` has the ranges in which the search started, if there is no proof.
 
     At the `undefined` points the model is 0/0, and some would count them.
     """
 
     equilibria: list[Equilibrium]
     undefined: list[Array]
-    box: Array | None
+    box: dict[str, Array] | None
 
     @property
     def proved(self) -> bool:
@@ -50,15 +50,10 @@ class Census:
     def method(self) -> str:
         if self.box is None:
             return "proved complete by Z3's decision procedure for real arithmetic, face by face"
-        names = self.equilibria[0].system.model.names if self.equilibria else "x" * len(self.box)
-        sides = (
-            f"{x} from {low:.1g} to {high:.1g}"
-            for x, (low, high) in zip(names, self.box, strict=True)
+        sides = ", ".join(
+            f"{x} from {low:.0e} to {high:.0e}" for x, (low, high) in self.box.items()
         )
-        return (
-            f"from a search by Newton's method, with {STARTS} starts with {', '.join(sides)}, "
-            "and on the faces"
-        )
+        return f"from a search by Newton's method, in the box with {sides}, and on its faces"
 
 
 def type_of(found: Equilibrium) -> str:
@@ -66,6 +61,10 @@ def type_of(found: Equilibrium) -> str:
         return found.stability.name
     except ComputationError:
         return "of undecided type"
+
+
+def listed(equilibria: list[Equilibrium]) -> str:
+    return "; ".join(f"{found}, {type_of(found)}" for found in equilibria) or "none"
 
 
 def _positive_zeros(
@@ -174,7 +173,8 @@ def _census(system: System, near: tuple[float, ...]) -> Census:
         points = _exactly(system, condition)
         found, box = _isolated(Equilibrium(system, x, condition, sizes) for x in points), None
     except TooHard:
-        reached, box = searched(system, condition, guess)
+        reached, ends = searched(system, condition, guess)
+        box = dict(zip(system.model.names, ends, strict=True))
         found = [
             f for f in _isolated(iter(reached)) if np.isfinite(system.rhs(f.approximation)).all()
         ]

@@ -226,23 +226,24 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
     marks = sorted({0, *lengths[list(cuts)], lengths[-1]})
     for middle in np.add(marks[:-1], marks[1:]) / 2:
         k = int(np.clip(np.searchsorted(lengths, middle), 1, len(path) - 1))
-        i = int(np.abs(path[k] - path[k - 1]).argmin())
-        line = Line(
+        there, state = (
             system.replace(dict(zip(names, curve.values[k].tolist(), strict=True))),
-            start,
-            names[i],
-            box[names[i]],
-            COARSE,
+            curve.states[k],
         )
-        rest, sizes = (
-            rest_condition(system, start, names[i]),
-            np.maximum(np.abs(curve.states[k]), line.sizes / 10),
-        )
-        hopf = Bifurcation(
-            HOPF, line.system, names[i], curve.states[k], curve.values[k, i], rest, sizes
-        )
-        line.add_cycles_from(hopf)
-        yield line
+        for i in np.argsort(np.abs(path[k] - path[k - 1])):
+            line, rest = (
+                Line(there, start, names[i], box[names[i]], COARSE),
+                rest_condition(system, start, names[i]),
+            )
+            sizes = np.maximum(np.abs(state), line.sizes / 10)
+            line.add_cycles_from(
+                Bifurcation(HOPF, there, names[i], state, curve.values[k, i], rest, sizes)
+            )
+            yield line
+            # Unstable cycles usually turn back somewhere, if not in this direction then in the
+            # other.
+            if line.cycle_points or any(family.stable[0] for family in line.families):
+                break
 
 
 @np.errstate(all="ignore")
@@ -261,7 +262,9 @@ def survey_plane(system: System, start: Array, box: Box, cycles: bool = True) ->
                 point.kind, _place(line.system, box, line.parameter, point.value), point.state[:n]
             ):
                 with suppress(*FAILURES):
-                    curves.append(continue_bifurcation(point, box))
+                    curve = continue_bifurcation(point, box)
+                    k = len(curve.values) // 3  # A crossing is located only roughly, so look again.
+                    curves += [curve] * is_new(curve.kind, curve.values[k], curve.states[k, :n])
     hopf_curves = [curve for curve in curves if curve.kind == HOPF.name and cycles]
     for line in (line for curve in hopf_curves for line in _across(curve, system, start, box)):
         for special in line.cycle_points:

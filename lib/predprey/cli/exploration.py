@@ -151,9 +151,7 @@ def _across(case: Case, box: dict[str, Span], found: Exploration) -> Figure:
         if not c.complete
     ]
     for point in plane.points:
-        basis = "estimate"
-        with suppress(ComputationError):
-            basis = "enclosure" if point.enclosure else basis
+        basis = "enclosure" if point.is_verified else "estimate"
         found.bifurcations.append(
             _record(
                 point.kind,

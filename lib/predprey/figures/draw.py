@@ -235,6 +235,9 @@ def _draw_plot(canvas: Any, plot: Plot, box: tuple[float, ...], palette: Palette
     for limits, apply in ((plot.xlim, axes.set_xlim), (plot.ylim, axes.set_ylim)):
         if limits:
             apply(*limits)
+    for mark in axes.lines if plot.xlim and plot.ylim and not plot.zlabel else ():
+        places = mark.get_xydata()  # One on the frame is shown whole.
+        mark.set_clip_on(not (len(places) == 1 and axes.viewLim.contains(*places[0])))
     _set_axis(axes.xaxis, plot.xlog)
     _set_axis(axes.yaxis, plot.ylog)
     if plot.square:

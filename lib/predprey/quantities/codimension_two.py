@@ -130,7 +130,11 @@ class _Search:
                 same_signs and self.about.admits(point.state, 1e-7) and self.miss(point) < 100
             )
 
-        return sorted(distinct(list(filter(is_admissible, points)), self.widths), key=self.miss)
+        # Newton's method also stalls at singular zeros, which count only where the paper points.
+        kept = distinct(list(filter(is_admissible, points)), self.widths)
+        return sorted(
+            (p for p in kept if self.miss(p) < CLOSE / 10 or p.is_verified), key=self.miss
+        )
 
     def by_newton(self) -> list[DegeneratePoint]:
         return degenerate_points(

@@ -7,10 +7,11 @@ from dataclasses import replace
 import flint
 import numpy as np
 
+from predprey.analysis.counting import census, listed
 from predprey.analysis.rest import Equilibrium, search
 from predprey.analysis.scales import distance
 from predprey.errors import ComputationError
-from predprey.judging.findings import Absent
+from predprey.judging.findings import Absent, Finding
 from predprey.judging.numbers.comparison import by_readings
 from predprey.judging.numbers.digits import rounds_to, uncertain
 from predprey.judging.numbers.measurement import Measurement, positions, rounded_inputs
@@ -22,7 +23,7 @@ from predprey.judging.quantity import Quantity
 from predprey.judging.readings import Reading
 from predprey.models.arithmetic import BALL
 from predprey.models.model import Array, as_point
-from predprey.outputs.rows import Basis
+from predprey.outputs.rows import Basis, Verdict
 from predprey.paper.language.numerals import Numeral
 from predprey.paper.printed import ByVariable
 from predprey.paper.records import Claim
@@ -218,11 +219,35 @@ def _from_one_coordinate(
                     yield f"the rounded {system.model.names[known]}, {claim.printed[row]}", x
 
 
+def _real_ones(at: AtRest) -> str:
+    with suppress(ComputationError):
+        found = census(at.case.system, at.case.start if at.case.initial else at.guess)
+        return (
+            f"; those with no negative coordinate ({found.method}) are: {listed(found.equilibria)}"
+        )
+    return ""
+
+
+def check_equilibrium(claim: Printed, workload: object) -> list[Finding]:
+    """A wrong point is shown beside the real ones."""
+    try:
+        findings = by_readings(readings, place)(claim, workload)
+    except Absent as absent:
+        absent.evidence += _real_ones(claim.settings)
+        raise
+    return [
+        replace(f, evidence=f.evidence + _real_ones(claim.settings))
+        if f.verdict is Verdict.DISCREPANT
+        else f
+        for f in findings
+    ]
+
+
 EQUILIBRIUM = Quantity(
     "equilibrium",
     AtRest,
     "variable to number",
     printed=ByVariable(),
-    judge=by_readings(readings, place),
+    judge=check_equilibrium,
     synonyms=("fixed_point",),
 )

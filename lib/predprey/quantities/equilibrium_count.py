@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.counting import Census, census, searched, type_of
+from predprey.analysis.counting import Census, census, listed, searched
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.rest import Equilibrium
 from predprey.analysis.rest_condition import rest_condition
@@ -104,7 +104,6 @@ def _finding(claim: Claim[Counted, int], row: str, printed: int) -> Finding:
         raise ComputationError("the model conserves a total; give the case an `initial` to fix it")
     found = census(at.case.system, at.guess)
     own, spare = at.among(found), [] if at.interior else found.undefined
-    listed = "; ".join(f"{point}, {type_of(point)}" for point in own) or "there is none"
     holds, remark = len(own) <= printed <= len(own) + len(spare), ""
     if holds and printed > len(own):
         remark = (
@@ -113,7 +112,7 @@ def _finding(claim: Claim[Counted, int], row: str, printed: int) -> Finding:
         )
     basis = Basis.PROOF if found.proved else Basis.SAMPLE
     evidence, cause = (
-        f"{listed}; {found.method}",
+        f"{listed(own)}; {found.method}",
         None if holds else _within_rounding(at, printed, len(own)),
     )
     if not (holds and found.proved):
@@ -134,7 +133,7 @@ def _finding(claim: Claim[Counted, int], row: str, printed: int) -> Finding:
         basis,
         cause,
         claim.correct.get(row, len(own)) == len(own),
-        subject=f"every {'interior ' * at.interior}{noun}: {listed}",
+        subject=f"every {'interior ' * at.interior}{noun}: {listed(own)}",
         remark=remark,
     )
 

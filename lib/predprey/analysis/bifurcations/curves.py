@@ -188,11 +188,7 @@ class _Tracer:
         self, first: Array, sense: int, found: list[DegeneratePoint]
     ) -> tuple[list[Array], bool]:
         n, path, point = self.n, list[Array](), self.begin(first)
-        if point is None:
-            raise ComputationError(
-                f"the {self.start.definition.title} point lies on no regular curve"
-            )
-        point, origin = replace(point, tangent=sense * point.tangent), point.u[: n + 2]
+        point = point and replace(point, tangent=sense * point.tangent)
         while point and len(path) < MOST_STEPS:
             tests, last, point = self.tests(point), point, None
             for before, _, after in islice(
@@ -211,7 +207,7 @@ class _Tracer:
                 scale = before.scale[: n + 2]
                 if (
                     len(path) > 10
-                    and gap_from_segments(origin / scale, path[-2] / scale, path[-1] / scale) < 0.1
+                    and gap_from_segments(first / scale, path[-2] / scale, path[-1] / scale) < 0.1
                 ):
                     return path, True
                 if np.abs(after.u[n + 2 :][: len(self.units)] / self.units).max() > OUTGROWN:
@@ -234,7 +230,10 @@ def continue_bifurcation(point: Bifurcation, box: Box) -> BifurcationCurve:
         raise InputError(f"the box needs a range for {point.parameter}")
     tracer, n, found = _Tracer(point, box), len(point.state), list[DegeneratePoint]()
     state = np.where(tracer.zeros, 0, point.state)
-    first = np.append(state, [float(tracer.system.parameters[p]) for p in box])
+    start = tracer.begin(np.append(state, [float(tracer.system.parameters[p]) for p in box]))
+    if start is None:
+        raise ComputationError(f"the {point.definition.title} point lies on no regular curve")
+    first = start.u[: n + 2]
     (behind, whole), (ahead, complete) = (tracer.one_way(first, sense, found) for sense in (-1, 1))
     path, kind = np.array([*behind[::-1], first, *ahead]), point.definition
     return BifurcationCurve(

@@ -5,6 +5,7 @@ B and C are the second and third derivatives of the rest condition (Kuznetsov 20
 
 from abc import abstractmethod
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -23,6 +24,7 @@ from predprey.analysis.bifurcations.defining import (
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest_condition import zeros_of
 from predprey.analysis.roots import Equations, enclose, newton
+from predprey.errors import ComputationError
 from predprey.models.model import Array, System, derivatives, symbol
 
 NULL = RealEigenvalue(0)
@@ -152,6 +154,12 @@ class DegeneratePoint:
             : len(self.sizes) + 2
         ]
 
+    @cached_property
+    def is_verified(self) -> bool:
+        with suppress(ComputationError):
+            return bool(self.enclosure)
+        return False
+
     def is_beside(self, state: Array, values: Array, scale: Array, reach: float) -> bool:
         gaps = np.append(self.state - state, self.values - values)
         return bool((np.abs(gaps) <= reach * np.append(np.abs(state) + self.sizes, scale)).all())
@@ -232,14 +240,21 @@ def degenerate_points(
 ) -> list[DegeneratePoint]:
     """Those that Newton's method reaches from the `places`, with repeats."""
 
-    def reached() -> Iterator[DegeneratePoint]:
+    def reached(places: Array) -> Iterator[DegeneratePoint]:
         for equations, starts in starts_for(kind, system, rest, free, places, sizes).items():
             values = [np.float64(value) for value in equations.values(system)]
             for zero in newton(equations, np.array(starts).T, values).T:
                 if np.isfinite(zero).all():
                     yield DegeneratePoint(kind, system, free, equations, zero, sizes)
 
-    return [point for point in reached() if is_genuine(point, rest)]
+    # One that was reached on a face, but not from it, is a regular zero only of that face's system.
+    found, again = [], []
+    for point in reached(places):
+        zeros = np.array(zeros_of(system, rest, point.state, sizes, 1e-4))
+        if (point.state[zeros] != 0).any():
+            again.append(np.append(np.where(zeros, 0, point.state), point.values))
+        found.append(point)
+    return [point for point in (*reached(np.array(again)), *found) if is_genuine(point, rest)]
 
 
 def distinct(points: list[DegeneratePoint], widths: Array) -> list[DegeneratePoint]:

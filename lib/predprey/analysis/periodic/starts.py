@@ -63,7 +63,11 @@ def at_cycle(cycle: Cycle, parameter: str, width: float) -> Member:
     states = chart.states(places)
     sizes, present = np.abs(states).max(axis=(0, 1)), chart.logged | (states > 0).all(axis=(0, 1))
     field = LoopField(
-        cycle.system, (parameter,), cycle.point, np.where(sizes, sizes, chart.units), present
+        cycle.system,
+        (parameter,),
+        cycle.point,
+        np.maximum(sizes, chart.units * ~chart.logged),
+        present,
     )
     value = np.array([float(cycle.system.parameters[parameter])])
     loop = Loop.of(field, mesh, field.places(states, chart.logs(places)), cycle.period, value)

@@ -15,7 +15,6 @@ from predprey.analysis.regions import PIXELS, Attractors, attractors, regions
 from predprey.analysis.survey import Plane, survey_plane
 from predprey.errors import ComputationError, InputError
 from predprey.figures.chart import Layer
-from predprey.items.crowding import set_aside
 from predprey.items.layers import (
     LINES,
     MARKERS,
@@ -46,7 +45,7 @@ COLOURS = {
     "two attractors": 4,
 }
 OTHER_COLOURS, HATCHES = (
-    (2, 6, 3, 0),
+    (2, 3, 0, 6),
     {"two attractors": "...", "cycles": "//", "cycles or chaos": "//"},
 )
 STYLES: dict[str, tuple[str, Any]] = {
@@ -135,7 +134,13 @@ def _areas(names: Array, axes: tuple[Array, Array]) -> Iterator[Layer]:
             for outline, cuts in zip(points, offsets, strict=True)
             for ring in np.split(outline, cuts[1:-1])
         ]
-        colour = "grey" if name == "undecided" else COLOURS.get(name) or next(spare)
+        colour = (
+            "grey"
+            if name == "all die out"
+            else "ink"
+            if name == "undecided"
+            else COLOURS.get(name) or next(spare)
+        )
         yield layer(
             "area",
             *joined(rings),
@@ -224,13 +229,6 @@ def sketch(panel: ParameterPlane, plane: Plane) -> tuple[Sketch, dict[str, float
             marker=MARKERS[k % 6],
             filled=False,
             size=5.5,
-        )
-    if panel.marks:
-        set_aside(
-            plot.layers[-len(panel.marks) :],
-            [part for part in plot.layers if part.kind == "points"],
-            xlim,
-            ylim,
         )
     return plot, measured
 
