@@ -288,3 +288,48 @@ def test_the_library_refuses_what_is_no_theorem():
     for arguments in (("pretty",), ("bounded", [a + 1]), ("bounded", [model.variables[0] > 1])):
         with pytest.raises(InputError):
             theorem(model, *arguments)
+
+
+@pytest.mark.parametrize(
+    ("equations", "keys", "verdict"),
+    [
+        ("x: x*(-100 - log(x))", "printed: persistent", "reproduced"),
+        (
+            "x: x*(1 - y - 1e-9*x*(1 - exp(-x))), y: y*(x - 1)",
+            "printed: globally stable",
+            "reproduced",
+        ),
+        (
+            "x: x*(1 - x - y), y: y*(c*x - d)",
+            "given: [c >= d], printed: globally stable",
+            "discrepant",
+        ),
+        ("x: x*(1 - x - y), y: y*(c*x - d)", "given: [c >= d], printed: persistent", "discrepant"),
+        (
+            "x: x*(1 - x + a*y), y: y*(1 - y + b*x)",
+            "given: [a*b <= 1], printed: bounded",
+            "discrepant",
+        ),
+        ("x: x*(1 - x/(1 + x))", "printed: bounded", "discrepant"),
+        ("x: x*(x - 1e-12)*(1 - x)", "printed: persistent", "discrepant"),
+        ("x: -x*y, y: x*y - y, z: y", "printed: bounded", "discrepant"),
+        ("x: x*(1 - x)/(x - 2)^2", "printed: bounded", None),
+    ],
+)
+def test_borders_tiny_sizes_and_poles(check, equations, keys, verdict):
+    rows, _ = check(
+        f"models: {{m: {{equations: {{{equations}}}}}}}\n"
+        f"claims: [{{id: it, quantity: theorem, model: m, {keys}}}]"
+    )
+    assert (rows["it"].verdict if rows else None) == verdict
+
+
+@pytest.mark.parametrize("function", ["log(x)^2 + log(y)^2", "(x - 1)^2 + (y - 1)^2"])
+def test_a_sound_lyapunov_function_is_not_failed_as_a_multiplier(check, function):
+    rows, _ = check(
+        "models: {m: {equations: {x: x*(1 - x), y: y*(1 - y)}}}\n"
+        "claims: "
+        f"[{{id: it, quantity: theorem, model: m, certificate: {function}, printed: globally stable}}]"
+    )
+    assert rows["it"].basis == "proof"
+    assert "fails" not in rows["it"].note

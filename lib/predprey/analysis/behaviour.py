@@ -78,6 +78,10 @@ def _resting_place(orbit: Orbit) -> Array | None:
         if timed.any()
         else quiet
     )
+    if not timed.any():  # One fast variable can make a run too short for a slow one to move.
+        slopes = np.nan_to_num(np.abs(plain_rest(system.model).slopes(system, point)), posinf=0)
+        terms = slopes @ np.abs(point)
+        quiet = np.where(orbit.dying | (terms == 0), quiet, 1e-2 * terms)
     if (pushes > quiet)[~timed].any():
         return None
     # A population that is all but gone comes back if it can invade, unless it has truly died out.

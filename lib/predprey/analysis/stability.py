@@ -31,11 +31,8 @@ def _balanced(matrix: flint.arb_mat) -> flint.arb_mat:
     for i in list(range(len(entries))) * 4:
         column, row = sizes[:, i].sum(), sizes[i].sum()
         if column or row:  # A variable that only drives, or is only driven, is set by the diagonal.
-            ratio = (
-                np.sqrt(row / column)
-                if column and row
-                else row / (diagonal or row) or (diagonal or column) / column
-            )
+            lone = row / (diagonal or row) if row else (diagonal or column) / column
+            ratio = np.sqrt(row / column) if column and row else lone
             factor = 2.0 ** round(np.log2(ratio))
             for array in (entries, sizes):
                 array[:, i] = array[:, i] * factor

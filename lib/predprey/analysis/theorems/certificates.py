@@ -1,6 +1,7 @@
 """A paper's own function: does it prove the theorem, fail at some point, or leave that open?"""
 
 from functools import partial
+from itertools import compress
 
 import sympy
 
@@ -8,7 +9,7 @@ from predprey.analysis.algebra.conditions import Condition
 from predprey.analysis.structure import at_zero, is_defined
 from predprey.analysis.theorems import boundedness, lyapunov_functions, plane
 from predprey.analysis.theorems.domain import SCREENED, Domain, above, symbols_in
-from predprey.analysis.theorems.family import Family, Proof, require
+from predprey.analysis.theorems.family import Family, Proof, first_that_works, require
 from predprey.models.arithmetic import BALL
 from predprey.models.model import symbol
 from predprey.models.program import constant
@@ -92,15 +93,30 @@ def average_fails(family: Family, function: sympy.Expr) -> str:
     return f"it falls near the origin, at {place}" if place else ""
 
 
-def _is_lyapunov_like(family: Family, function: sympy.Expr) -> bool:
-    return bool(function.has(*family.star.values())) or len(family.x) != 2
+def _may_be(family: Family, function: sympy.Expr) -> tuple[bool, bool]:
+    """A Lyapunov function, or a Dulac multiplier. One that names the equilibrium is the first."""
+    is_multiplier = len(family.x) == 2 and not function.has(*family.star.values())
+    has_sum = any(
+        base.is_Add and power.is_positive and all(map(base.has, family.x))
+        for base, power in _factors(function)
+    )
+    return has_sum or not is_multiplier, is_multiplier
 
 
-def as_lyapunov(family: Family, function: sympy.Expr) -> Proof:
-    """A Lyapunov function names the equilibrium. In the plane, any other is a Dulac multiplier."""
-    if not _is_lyapunov_like(family, function):
-        return plane.globally_stable(family, partial(as_multiplier, multiplier=function))
-    m = [sympy.factor(function.diff(x) * x / (x - family.star[x])) for x in family.x]
+def as_stability_proof(family: Family, function: sympy.Expr) -> Proof:
+    readings = (
+        partial(_as_lyapunov, family, function),
+        partial(plane.globally_stable, family, partial(as_multiplier, multiplier=function)),
+    )
+    return first_that_works(compress(readings, _may_be(family, function)), "")
+
+
+def _as_lyapunov(family: Family, function: sympy.Expr) -> Proof:
+    known = {x: value for x, value in family.at_rest.change.items() if value.is_number}
+    m = [
+        sympy.factor((function.diff(x) * x / (x - family.star[x])).xreplace(known))
+        for x in family.x
+    ]
     require(
         all(not slope.has(*(set(family.x) - {x})) for x, slope in zip(family.x, m, strict=True)),
         "V is a sum of functions of one variable each",
@@ -108,8 +124,15 @@ def as_lyapunov(family: Family, function: sympy.Expr) -> Proof:
     return lyapunov_functions.with_slopes(family, m)
 
 
-def lyapunov_fails(family: Family, function: sympy.Expr) -> str:
-    if not _is_lyapunov_like(family, function):
-        return multiplier_fails(family, function)
-    place = _where(family.at_rest, above(family.rate(function)))
-    return f"it increases at {place}" if place else ""
+def stability_proof_fails(family: Family, function: sympy.Expr) -> str:
+    """Only if it fails in every role that it may have."""
+
+    def increases(family: Family, function: sympy.Expr) -> str:
+        place = _where(family.at_rest, above(family.rate(function)))
+        return f"it increases at {place}" if place else ""
+
+    failures = [
+        test(family, function)
+        for test in compress((increases, multiplier_fails), _may_be(family, function))
+    ]
+    return failures[0] if all(failures) else ""

@@ -1,6 +1,6 @@
 """Decides a theorem for a family: a proof, or a witness, or a search that found neither."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,9 +10,10 @@ import numpy as np
 import sympy
 
 from predprey.analysis.algebra.conditions import Condition, either, from_sympy
+from predprey.analysis.algebra.domains import domain_of
 from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.analysis.structure import clocks
-from predprey.analysis.theorems.domain import Budget, Domain
+from predprey.analysis.theorems.domain import Budget, Domain, above
 from predprey.analysis.theorems.family import Family, Proof, Unmet, first_that_works, shown
 from predprey.analysis.theorems.members import Member, Members
 from predprey.analysis.theorems.statements import STATEMENTS, Search, Statement
@@ -59,7 +60,7 @@ def _refuted(member: Member, witness: Witness) -> Theorem:
 
 def _first_witness(members: Iterable[Member], searches: Sequence[Search]) -> Theorem | None:
     for member in members if searches else ():
-        look = Inspection(member.system)
+        look = Inspection(member.system, thorough=not member.point)
         with suppress(ComputationError):
             if witness := next(chain.from_iterable(search(look) for search in searches), None):
                 return _refuted(member, witness)
@@ -77,36 +78,84 @@ def _to_watch(members: Members) -> list[Member]:
     return list(members.chosen(chain(*odd, spread[:1], weak[damping[weak] < 1], spread)))
 
 
-def _search(statement: Statement, family: Family, members: Members) -> Theorem:
-    flags = (
-        members.boundary_attracts,
-        members.is_unstable,
-        members.has_several,
-        members.damping < 2,
-    )
+def _witness_at_rest(statement: Statement, members: Members) -> Theorem | None:
+    flags = members.boundary_attracts, members.is_unstable, members.has_several, members.damping < 2
     suspects = members.chosen(chain.from_iterable(np.flatnonzero(f)[:SUSPECTS] for f in flags))
-    watched = _to_watch(members)
-    found = _first_witness(chain(suspects, watched), statement.at_rest) or _first_witness(
-        watched, statement.on_orbits
+    return _first_witness(suspects, statement.at_rest)
+
+
+def _without_equilibrium(statement: Statement, family: Family, members: Members) -> Theorem | None:
+    """A bounded flow that is persistent has an interior one, by Brouwer's theorem."""
+    must_be_bounded = statement is STATEMENTS["persistent"]
+    if must_be_bounded or statement is STATEMENTS["globally stable"]:
+        for member in islice(
+            members.chosen(np.argsort(members.has_interior, kind="stable")), SUSPECTS
+        ):
+            one = family.at(member.point)
+            if one.at_rest.proves(either()) and (
+                not must_be_bounded or _proof(STATEMENTS["bounded"], one)
+            ):
+                text = "there is no interior equilibrium, by exact algebra"
+                text += ", and a bounded flow that is persistent has one" * must_be_bounded
+                if not Inspection(member.system).interior:
+                    return _refuted(member, Witness(text, "Newton's method finds none", True))
+    return None
+
+
+def _witness(
+    statement: Statement, family: Family, members: Members, watched: list[Member]
+) -> Theorem | None:
+    return (
+        _first_witness(watched, statement.at_rest)
+        or _first_witness(watched, statement.on_orbits)
+        or _without_equilibrium(statement, family, members)
     )
-    if not found and statement is STATEMENTS["globally stable"]:
-        for member in islice(members.chosen(np.flatnonzero(~members.has_interior)), SUSPECTS):
-            if family.at(member.point).at_rest.proves(either()):
-                return _refuted(
-                    member,
-                    Witness(
-                        "there is no interior equilibrium, by exact algebra",
-                        "Newton's method finds none",
-                        True,
-                    ),
+
+
+def _borders(family: Family) -> Iterator[Family]:
+    """Where a hypothesis with <= or >= is an equality, which no random sample meets."""
+    parts = [part for whole in family.domain.hypotheses for part in _conjuncts(whole)]
+    for part in parts:
+        if part.op in ("<=", ">="):
+            changed = (Condition("==", part.args) if other == part else other for other in parts)
+            domain = replace(family.domain, hypotheses=tuple(changed))
+            yield _without_equations(replace(family, domain=domain, known={}))
+
+
+def _refuse_holes(family: Family, watched: list[Member]) -> None:
+    """Samples of orbits say nothing for a field that is undefined inside the orthant."""
+    for member in watched[:SUSPECTS]:
+        guards = (
+            c
+            for f in family.at(member.point).f
+            for guard in domain_of(f)
+            for c in guard.comparisons()
+        )
+        for guard in guards:
+            gap = guard.args[0] - guard.args[1]
+            below, over = (Domain().sample([*family.x], 400, above(sign * gap)) for sign in (-1, 1))
+            if guard.op in ("!=", ">", ">=") and gap.has(*family.x) and below.size and over.size:
+                place = f" at {member}" * bool(member.point)
+                raise ComputationError(
+                    f"the model is undefined inside the orthant{place}, "
+                    f"where {shown(gap)} changes sign"
                 )
+
+
+def _search(statement: Statement, family: Family, members: Members) -> Theorem:
+    watched = _to_watch(members)
+    for border in islice(_borders(family), SUSPECTS):
+        if len(few := Members(border)) and (
+            found := _witness_at_rest(statement, few)
+            or _witness(statement, border, few, _to_watch(few)[:SUSPECTS])
+        ):
+            return found
+    if found := _witness(statement, family, members, watched):
+        return found
+    _refuse_holes(family, watched)
     extent = f"the equilibria of {len(members)} seeded systems and the orbits of {len(watched)}"
-    return found or Theorem(
-        True,
-        Basis.SAMPLE,
-        "no lemma applies, and no witness was found among "
-        f"{extent if members.symbols else 'its equilibria and several orbits'}",
-    )
+    extent = extent if members.symbols else "its equilibria and several orbits"
+    return Theorem(True, Basis.SAMPLE, f"no lemma applies, and no witness was found among {extent}")
 
 
 def _search_for_cycles(family: Family, members: Members) -> Theorem:
@@ -148,12 +197,20 @@ def _with_certificate(
     if statement.with_certificate is None:
         raise InputError("this theorem takes no `certificate`")
     named = f"the paper's function {shown(function)}"
-    if failure := statement.certificate_fails(family, function):
-        return None, f"{named} fails: {failure}", True
+    if (
+        not function.has(*family.x)
+        and statement is not STATEMENTS["no cycles"]
+        and (function == 0 or len(family.x) != 2)
+    ):
+        return None, f"{named} fails: it is constant", True
     try:
+        if failure := statement.certificate_fails(family, function):
+            return None, f"{named} fails: {failure}", True
         return statement.with_certificate(family, function), f"{named} proves it", False
     except Unmet as unmet:
         return None, f"with {named} it was not shown that {unmet}", False
+    except ComputationError as error:
+        return None, f"{named} could not be tried: {error}", False
 
 
 @in_ball_precision
@@ -171,7 +228,9 @@ def decide(family: Family, word: str, certificate: sympy.Expr | None = None) -> 
         if certificate is None
         else _with_certificate(statement, family, certificate.xreplace(family.values))
     )
-    if proof := own or _proof(statement, family):
+    if refuted := not own and _witness_at_rest(statement, members):  # It is quicker than a proof.
+        found = refuted
+    elif proof := own or _proof(statement, family):
         found = Theorem(True, Basis.PROOF, str(proof), proof.lemma.name)
     else:
         family.domain.budget.questions = Budget.questions

@@ -83,6 +83,16 @@ def _grows_without_bound(m: sympy.Expr, x: sympy.Symbol, domain: Domain) -> tupl
     ], sound and top.degree() >= bottom.degree() - 1
 
 
+def _determinant(matrix: sympy.Matrix) -> sympy.Expr:
+    """By Laplace's expansion, left as it is: SymPy's own would simplify it without end."""
+    if matrix.rows == 1:
+        return matrix[0, 0]
+    used = (j for j in range(matrix.cols) if matrix[0, j] != 0)
+    return sympy.Add(
+        *((-1) ** j * matrix[0, j] * _determinant(matrix.minor_submatrix(0, j)) for j in used)
+    )
+
+
 def with_slopes(family: Family, m: list[sympy.Expr]) -> Proof:
     kept, domain, a = positive(family), family.at_rest, _divided_differences(family)
     ends = [_grows_without_bound(slope, x, domain) for slope, x in zip(m, family.x, strict=True)]
@@ -99,7 +109,7 @@ def with_slopes(family: Family, m: list[sympy.Expr]) -> Proof:
         lambda entry: ZERO if domain.proves(zero(entry), plainly=True) else sympy.factor(entry)
     )
     damped = [i for i in range(q.rows) if any(q[i, :])]
-    minors = (q[damped[:k], damped[:k]].det(method="berkowitz") for k in range(1, len(damped) + 1))
+    minors = (_determinant(q[damped[:k], damped[:k]]) for k in range(1, len(damped) + 1))
     require(damped and all(closed.proves(above(minor)) for minor in minors), "V does not increase")
     # Where V' = 0 those variables are at rest. So their growth rates are zero, which pins others.
     pinned = list(damped)

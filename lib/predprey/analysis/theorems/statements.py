@@ -41,7 +41,7 @@ STATEMENTS = {
     "positive": Statement((positivity.positive,), (Look.outflow,), (Look.extinction,)),
     "bounded": Statement(
         (boundedness.bounded, _stable),
-        (Look.conserved_total,),
+        (Look.conserved_total, Look.outgrowth),
         (Look.escape, Look.no_return),
         certificates.as_sum,
         certificates.sum_fails,
@@ -61,10 +61,11 @@ STATEMENTS = {
             Look.second_equilibrium,
             Look.outflow,
             Look.conserved_total,
+            Look.outgrowth,
         ),
         (Look.cycle, Look.fading, Look.escape, Look.extinction),
-        certificates.as_lyapunov,
-        certificates.lyapunov_fails,
+        certificates.as_stability_proof,
+        certificates.stability_proof_fails,
     ),
     "no cycles": Statement(
         (plane.no_cycles, _on_a_line, _stable),

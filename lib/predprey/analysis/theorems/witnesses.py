@@ -6,10 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import sympy
 
 from predprey.analysis.behaviour import Behaviour, fate
+from predprey.analysis.counting import census
 from predprey.analysis.rest import Equilibrium, equilibria
-from predprey.analysis.scales import nonlinear_sizes
+from predprey.analysis.scales import nonlinear_sizes, time_scale
 from predprey.analysis.shooting import backward
 from predprey.analysis.structure import totals_of, vanishing
 from predprey.errors import ComputationError
@@ -35,15 +37,17 @@ def _short(point: Array) -> Array:
 class Inspection:
     """Each method gives the witnesses of one kind."""
 
-    def __init__(self, system: System) -> None:
-        self.system, self.n = system, len(system.model.names)
+    def __init__(self, system: System, thorough: bool = False) -> None:
+        self.system, self.n, self.thorough = system, len(system.model.names), thorough
         self._fates: dict[tuple[System, tuple[float, ...]], Behaviour | None] = {}
 
     @cached_property
     def rests(self) -> list[Equilibrium]:
         """The verified ones with no negative coordinate."""
-        found = []
-        for rest in equilibria(self.system, np.ones(self.n))[:16]:
+        found, every = [], equilibria(self.system, np.ones(self.n))
+        with suppress(ComputationError):
+            every = census(self.system, np.ones(self.n)).equilibria if self.thorough else every
+        for rest in every[:16]:
             with suppress(ComputationError):
                 found += [rest] * bool((rest.point >= 0).all() and rest.stability)
         return found
@@ -218,12 +222,44 @@ class Inspection:
             shows,
         )
 
+    def _holds_down(self, rest: Array) -> bool:
+        """Whether a variable is zero there, and not just tiny, as under Gompertz's growth."""
+        tiny, pace = mp.mpf(10) ** -(10**9), 1 / time_scale(self.system, self.sizes)
+        point = [mp.mpf(x) or tiny for x in rest.tolist()]
+        with suppress(ZeroDivisionError):
+            rates = self.system.model.rhs_program([*point, *self.system.numbers(MPMATH)], MPMATH)
+            falling = [mp.re(rate) <= 1e-9 * pace * tiny for rate in rates]
+            return bool(((rest == 0) & (falling | ~vanishing(self.system.model))).any())
+        return False
+
+    def outgrowth(self) -> Iterator[Witness]:
+        """A lone variable whose rate is positive for all large values."""
+        model = self.system.model
+        if (
+            self.n == 1
+            and model.rhs_program.is_rational
+            and all(v.is_Rational for v in self.system.values)
+        ):
+            rate = model.rhs[0].xreplace(
+                dict(zip(model.parameters, self.system.values, strict=True))
+            )
+            top, bottom = (
+                sympy.Poly(part, model.variables) for part in sympy.fraction(sympy.cancel(rate))
+            )
+            far = model.rhs_program([mp.mpf(10) ** 30, *self.system.numbers(MPMATH)], MPMATH)[0]
+            if top.LC() * bottom.LC() > 0 and far > 0:
+                yield Witness(
+                    "the rate is positive for all large values, by its leading terms",
+                    "mpmath: it is so at 1e30",
+                    True,
+                )
+
     def fading(self) -> Iterator[Witness]:
         """An orbit on which a population tends to zero, or has ever deeper troughs without end."""
 
         def shows(seen: Behaviour) -> str:
             if seen.rest is not None:
-                return f"tends to {as_point(seen.rest)}" if not seen.rest.all() else ""
+                return f"tends to {as_point(seen.rest)}" if self._holds_down(seen.rest) else ""
             lows = [seen.orbit.between(a, 4 * a).logs.min() for a in (1 / 64, 1 / 16, 1 / 4)]
             sinks = (
                 not seen.cycle and lows[2] < -1000 and lows[2] < 2 * lows[1] < 4 * lows[0] < -100
