@@ -22,6 +22,7 @@ from predprey.analysis.periodic.branches import Ending
 from predprey.analysis.periodic.shooting_route import value_by_shooting
 from predprey.errors import ComputationError
 from predprey.models import Model, catalogue, symbols
+from predprey.models.program import Program
 
 x, y, z, a, b = symbols("x y z a b")
 R2 = x**2 + y**2
@@ -144,9 +145,10 @@ def test_a_branch_says_where_its_period_grows_without_bound():
 def test_bifurcations_of_cycles_as_claims(check):
     """A band across the unit circle has the exponents a - 1 and a - 3, and half a twist."""
     r = "sqrt(x^2 + y^2)"
-    radial = f"((a - 2 + x/{r})*({r} - 1) + (y/{r} - 1/2)*z)/{r}"
+    own = f"a - 2 - ({r} - 1)^2 - z^2"
+    radial = f"(({own} + x/{r})*({r} - 1) + (y/{r} - 1/2)*z)/{r}"
     twisted = (
-        f"x: x*{radial} - y, y: y*{radial} + x, z: (y/{r} + 1/2)*({r} - 1) + (a - 2 - x/{r})*z"
+        f"x: x*{radial} - y, y: y*{radial} + x, z: (y/{r} + 1/2)*({r} - 1) + ({own} - x/{r})*z"
     )
     on = "vary: a, between: [0, 2], printed:"
     claims = {
@@ -280,3 +282,14 @@ def test_curves_of_a_map_are_henons():
         ]
         assert values[:, 0] == pytest.approx(factor * (1 - values[:, 1]) ** 2, abs=1e-9)
         assert np.ptp(values[:, 1]) > 0.8
+
+
+def test_a_program_differentiates_itself_as_sympy_does():
+    rows = [
+        x**a * sympy.exp(-x * y) / (1 + y**3),
+        sympy.sqrt(x) * sympy.atan(y - x) - sympy.log(x * x + a),
+        a,
+    ]
+    values = [0.7, 1.9, 2.3]
+    exact = sympy.Matrix(rows).jacobian([x, y]).subs(dict(zip((x, y, a), values, strict=True)))
+    assert Program([x, y, a], rows).differentiated(2)(values) == pytest.approx([*map(float, exact)])

@@ -329,7 +329,8 @@ def test_a_sound_lyapunov_function_is_not_failed_as_a_multiplier(check, function
     rows, _ = check(
         "models: {m: {equations: {x: x*(1 - x), y: y*(1 - y)}}}\n"
         "claims: "
-        f"[{{id: it, quantity: theorem, model: m, certificate: {function}, printed: globally stable}}]"
+        f"[{{id: it, quantity: theorem, model: m, certificate: {function}, "
+        "printed: globally stable}]"
     )
     assert rows["it"].basis == "proof"
     assert "fails" not in rows["it"].note

@@ -77,7 +77,7 @@ items:
   figure_parameter_plane:
     ours: true
     caption: >-
-      What the model does for every wind w and harvesting effort e, at the paper's other values. Its
+      What the model does over a range of wind w and harvesting effort e, at the paper's other values. Its
       condition for E3 ends on the true border. Between that and the border of Theorem 5.1's
       conditions, the prey dies out.
     panels:
@@ -132,25 +132,24 @@ errata:
     claims: [theorem_5_1, repels_e1]
   - id: wind_and_attack
     where: section 2, assumption 2, and section 6
-    severity: conclusion
-    title: In the model, wind lowers the predator's attack rate, while the text explains the results by a rise.
+    severity: step
+    title: The text says that wind raises the predator's search efficiency, while (3) divides predation by `1 + w`.
     says: >-
-      Equation (3) divides the attack rate by `1 + w`. Both populations do rise with the wind, but
-      because predation weakens and the predator's carrying capacity grows. Only the ecological
-      explanation changes, and no formula or number.
+      Both populations do rise with the wind, but because predation weakens and the predator's carrying
+      capacity grows. Only the ecological explanation changes, and no formula or number.
     printed: Wind makes the predator better at finding prey.
-    correct: The attack rate `alpha/(1 + w)` falls as the wind rises.
+    correct: In (3), predation per predator and per prey, `alpha/(1 + w)`, falls as the wind rises.
     claims: [search_efficiency]
   - id: additional_food
-    where: section 2, (3), and section 6
+    where: section 6
     severity: result
     title: The equilibrium printed for `w = 5` is that for `l = 1`, not for the stated `l = 0.2`.
     says: >-
       Our text of equation (3) also has `1` where the later formulas have `l`, though that may come
       from extraction. The point for `w = 0` fits `l = 0.2`. Stability, and the rise of both
       populations with the wind, hold for either value.
-    printed: "`1 + w + beta*n1 + 1` in (3), and the point (14.02, 11.2)"
-    correct: "`1 + w + beta*n1 + l`, and the point (14.39, 10.51)"
+    printed: (14.02, 11.2)
+    correct: (14.39, 10.51) for `l = 0.2`
     claims: [predator_equation]
     follows: [windy_point]
   - id: e3_denominator

@@ -146,7 +146,7 @@ items:
   figure_parameter_plane:
     ours: true
     caption: >-
-      What the map does for every alpha and gamma, at the paper's beta = 0.5 and m = 5. Proposition 2's
+      What the map does over a range of alpha and gamma, at the paper's beta = 0.5 and m = 5. Proposition 2's
       condition holds everywhere to the right of alpha = 5, but the predator dies out in only a part of that.
     panels:
       - show: parameter_plane
@@ -174,7 +174,7 @@ errata:
     claims: [proposition_2, e1_inequality]
   - id: figure_3_point
     where: Appendix, Figure 3
-    severity: conclusion
+    severity: result
     title: The parameters of Figure 3 give no interior fixed point, stable or otherwise.
     says: >-
       One needs `gamma*beta*(alpha - m)/alpha > 1`, and here that is 4/7. The printed eigenvalues match
@@ -185,11 +185,11 @@ errata:
     claims: [figure_3_eigenvalues, figure_3_stable]
   - id: existence_radicand
     where: section III, after (4)
-    severity: result
+    severity: step
     title: The condition for the interior fixed point to exist has `B2^2` under the root in place of `B2`.
     says: >-
-      Section V prints the root correctly. With that root, and real eigenvalues, the condition does
-      tell whether the solution of (4) is positive.
+      Section V prints the root correctly. With that root, and real eigenvalues, the condition does tell
+      whether the solution of (4) is positive. Nothing else uses the misprinted form.
     printed: "`sqrt(B1^2 - 4*B2^2)`"
     correct: "`sqrt(B1^2 - 4*B2)`"
     claims: [e2_exists]
@@ -203,10 +203,11 @@ errata:
   - id: e2_first_column
     where: section V, (6)
     severity: result
-    title: The entries `a11` and `a21` at the interior fixed point are divided by `x^2` in place of `(x + m)^2`.
+    title: The entries `a11` and `a21` at the interior fixed point differ from those that (5) gives.
     says: >-
-      That gives the printed `a21` exactly, and `a11` up to a further factor `beta*gamma`. The stability
-      conditions in `B1` and `B2` hold when these come from the correct entries.
+      Dividing by `x^2` in place of `(x + m)^2` would give the printed `a21` exactly, and `a11` up to a
+      factor `beta*gamma`. The stability conditions in `B1` and `B2` hold when these come from the
+      correct entries.
     claims: [a21, a11]
   - id: e2_a12
     where: section V, (6)
@@ -232,7 +233,9 @@ errata:
     where: Appendix, Figure 3
     severity: step
     title: The modulus 0.5195 of Figure 3 is not that of the eigenvalues printed with it.
-    says: Either value is below 1, so nothing follows from the difference.
+    says: >-
+      Either value is below 1, so nothing follows from the difference. It may be 0.5105, misprinted or
+      misread in extraction.
     printed: "0.5195"
     correct: 0.5104, for the pair as printed
     claims: [figure_3_modulus]

@@ -425,9 +425,9 @@ items:
   figure_parameter_plane:
     ours: true
     caption: >-
-      What system (2.14) does for every b1 and r1. The condition (2.28) for an unstable equilibrium
-      ends on the Hopf curve. Below the Bautin point, a thin strip between that curve and the fold of
-      cycles has two attractors.
+      What system (2.14) does over a range of b1 and r1, for two values of a1. The condition after
+      (2.28) for an unstable equilibrium has the Hopf curve as its border. Below the Bautin point, a
+      thin strip between that curve and the fold of cycles has two attractors.
     panels:
       - &parameter_plane
         show: parameter_plane
@@ -462,7 +462,7 @@ errata:
     claims: [orbit_equation]
   - id: lyapunov_sign
     where: chapter 2, Theorem 1.1
-    severity: result
+    severity: step
     title: Lyapunov's theorem is quoted with a positive definite derivative, and needs a negative definite one.
     says: The remark after Theorem 1.2 and the proof of Proposition 3.1 use the right sign, so nothing else changes.
     printed: A positive definite derivative of V gives asymptotic stability.
@@ -476,11 +476,12 @@ errata:
     claims: [green]
   - id: caption_and_code
     where: Figures 2.7 and 2.8, and the appendix
-    severity: result
-    title: The captions have `c = 0.3` and `d = 0.015`, and the appendix code has them the other way round.
+    severity: step
+    title: The captions have `c = 0.3` and `d = 0.015`, and the program that seems to be theirs has the two exchanged.
     says: >-
-      Both pairs give closed orbits, of very different size and period. The printed H belongs to the
-      captions' pair. We have not seen the images, and cannot say which pair they show.
+      The program names no figure. We match it by its other coefficients and by its start, which is that
+      of Figure 2.8. Both pairs give closed orbits, of very different size and period. The printed H
+      belongs to the captions' pair. We have not seen the images, and cannot say which pair they show.
     printed: c = 0.3 and d = 0.015 in the captions, c = 0.015 and d = 0.3 in the code
     correct: one pair of values in both places
     claims: [figure_2_8_code.P, figure_2_7_code]
@@ -588,13 +589,13 @@ errata:
     claims: [dulac.step]
   - id: tableau_a41
     where: section 3.2, the Butcher tableau of ode45
-    severity: result
+    severity: step
     title: The Dormand-Prince coefficient `a41` reads `44/44`, and is `44/45`.
     says: The computations call ode45 itself and are not affected. The digit may also come from our extracted text.
     claims: [tableau.a41]
   - id: tableau_bhat1
     where: section 3.2, the Butcher tableau of ode45
-    severity: result
+    severity: step
     title: The first embedded Dormand-Prince weight reads `5179/576000`, and is `5179/57600`.
     says: The computations call ode45 itself and are not affected. The digit may also come from our extracted text.
     claims: [tableau.bhat1]
@@ -646,13 +647,13 @@ errata:
     claims: [cycle_condition]
   - id: second_example_region
     where: section 3.4, before Figure 3.10
-    severity: result
+    severity: step
     title: The second example is said to lie outside the region for limit cycles, and lies just inside it.
     says: >-
-      At a1 = 0.2 the region reaches r1 = 0.2144. The equilibrium is stable for the other reason given, and
-      the orbits of Figures 3.10 to 3.12 converge to it.
-    printed: r1 = 0.2 lies outside the region (2.29).
-    correct: r1 = 0.2 lies inside it, below the bound 0.2144.
+      We take the region to be that of Figure 2.9, as in the first example. For this `b1` the
+      equilibrium is stable, for the other reason given, and our runs converge to it as the text says.
+    printed: The parameter `r1` lies outside the region needed for limit cycles.
+    correct: "`r1 = 0.2` lies inside the region of Figure 2.9, below the bound 0.2144."
     claims: [gasull_outside]
 
 claims:
@@ -823,7 +824,9 @@ claims:
     quantity: theorem
     context: tanner_rest
     given: [trace > 0]
-    says: A bounded orbit that avoids equilibria tends to a cycle (for system (2.14) with an unstable equilibrium).
+    says: >-
+      An orbit that stays in a closed, bounded region without equilibria is a cycle or tends to one (for
+      system (2.14) with an unstable equilibrium).
     printed: has a cycle
     expect: reproduced
     note: One instance stands in for the textbook theorem, which is not itself checked.
@@ -1562,7 +1565,7 @@ claims:
     context: tanner
     given: [r1 > bound or a1 >= 1 or r1 >= 1]
     certificate: (a1 + u)/(u*v^2)
-    says: Where Q is positive, the equilibrium is globally stable.
+    says: If Q(u) is positive for every u > 0, the equilibrium is globally stable.
     printed: globally stable
     expect: reproduced
     note: The text also allows Q to touch zero. That border is left out, since the equilibrium can be a linear centre there.

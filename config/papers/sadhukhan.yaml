@@ -187,9 +187,9 @@ items:
   figure_parameter_plane:
     ours: true
     caption: >-
-      What the model does for every k and d, at each example's other values. There is one interior
-      equilibrium below the transcritical curve, and the region E1 is most of that. Between that curve
-      and the fold there are two, and the predator can die out.
+      What the model does over a range of k and d, at each example's other values. There is one interior
+      equilibrium below the transcritical curve, and the region E1 is most of that. For k above 1/√b
+      there are two between that curve and the fold, and the predator can die out.
     panels:
       - &parameter_plane
         show: parameter_plane
@@ -240,15 +240,16 @@ errata:
       Appendix's argument holds for either sign of `H`. Case 1 and the result for unstable equilibria
       stand. This concerns system (23), and not the nonlinear system (15) under strong noise.
     printed: For `H > 0`, a stable equilibrium may have second moments that diverge.
-    correct: The solutions of (23) decay whenever `p1 < 0`, whatever the sign of `H`.
+    correct: At the equilibrium that the paper studies, the solutions of (23) decay whenever `p1 < 0`, whatever the sign of `H`.
     claims: [stable_yet_unstable]
   - id: examples_H
     where: section 8, Examples 1 and 2, and Figure 3
     severity: result
     title: The examples print a positive `H`, but it is negative, and Example 2's second moments decay.
     says: >-
-      Both examples are in Case 1. System (23) grows as Figure 3 is said to show if it is given the
-      printed `p1` and `H`, but those imply `p2*d1 > 0`. The stability of Example 1 stands.
+      Both examples are in Case 1. With Example 2's printed `p1` and `H`, system (23) grows as Figure 3
+      is said to show, but those two values imply `p2*d1 > 0`, against the signs in the Appendix. The
+      stability of Example 1 stands.
     printed: "`H = 13429` in Example 1, and `H = 0.6858` in Example 2"
     correct: "`H = -0.033134` in Example 1, and `H = -0.192616` in Example 2"
     claims: [example_2_H, example_1_H]
@@ -265,7 +266,9 @@ errata:
     where: section 8, Example 1
     severity: result
     title: The point printed for Example 1 is not an equilibrium at its parameters.
-    says: The formulas of section 3 are right, and so are the example's criterion and its stability.
+    says: >-
+      The formulas for the equilibrium in section 3 are right, and so are the example's criterion and
+      its stability.
     printed: (1.0008, 231.49)
     correct: (0.0200417, 2.76497)
     claims: [example_1_point]

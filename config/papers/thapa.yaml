@@ -155,9 +155,10 @@ items:
   figure_parameter_plane:
     ours: true
     caption: >-
-      What the model does for every alpha and b, at the beta = 0.2 of Results 1 to 3. The paper's
-      condition, a negative trace, ends on the Hopf curve. Beyond the Bautin point a stable equilibrium
-      can lie inside two cycles, which that condition does not show.
+      What the model does over a range of alpha and b, at the beta = 0.2 of Results 1 to 3. The
+      determinant is positive, so the paper's condition for local stability is a negative trace, whose
+      border is the Hopf curve. For alpha beyond the Bautin point, a locally stable equilibrium can lie
+      inside two cycles.
     panels:
       - &parameter_plane
         show: parameter_plane
@@ -229,7 +230,8 @@ errata:
     severity: conclusion
     title: The position of the equilibrium is independent of the predator's growth rate, but its stability is not.
     says: >-
-      The paper's own trace and Figure 2 show the dependence on `beta`. With the other values of
+      The sentence holds for the position of the equilibrium, which may be what was meant. The paper's
+      trace and the caption of Figure 2 show that stability depends on `beta`. With the other values of
       Result 2, the equilibrium is unstable for `beta < 0.1257`. Results 1 to 3 are not affected.
     printed: The dynamics do not depend on the predator's growth rate.
     correct: The equilibrium does not depend on `beta`. It is stable when `beta > 1 - 2*x - alpha*b*x/(b + x)^2`.
@@ -237,7 +239,7 @@ errata:
   - id: zero_discriminant
     where: section 2.1, last paragraph
     severity: result
-    title: A zero discriminant marks the border between nodes and spirals, and does not give a cycle.
+    title: A zero discriminant marks the border between nodes and spirals, and does not imply a cycle.
     says: >-
       A zero trace may have been meant, as in Theorem 1 and Result 3. No figure or numerical result
       uses the sentence.
@@ -246,11 +248,12 @@ errata:
     claims: [zero_discriminant]
   - id: noise_scaling
     where: section 3, after (3) and (4)
-    severity: result
-    title: The scaled noise intensities should be divided by `sqrt(r1)`, not by `r1`.
+    severity: step
+    title: For noise of unit intensity in the original time, the scaled intensities are `mu/sqrt(r1)`, not `mu/r1`.
     says: >-
-      A standard Brownian motion scales with the root of time. This matters only when converting
-      from `mu1` and `mu2`. The paper's simulations set `sigma1` and `sigma2` directly, and stand.
+      The paper does not state the intensity of its white noise, and we take the usual one. The printed
+      form holds if the noise has unit intensity in the scaled time. The simulations set `sigma1` and
+      `sigma2` directly, and stand.
     claims: [noise_scaling]
   - id: dimensional_values
     where: section 4, Results 1 to 3

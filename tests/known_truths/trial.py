@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from known_truths import statements
+from known_truths import bifurcating, statements
 from known_truths.disguises import Disguise
 from known_truths.families import FAMILIES
 from known_truths.printing import printed
@@ -15,7 +15,9 @@ from predprey.claims.reading import read_paper
 from predprey.judging.workload import Workload
 from predprey.outputs.rows import Failure
 
-SOURCES = {family.__name__: family for family in FAMILIES} | {"statements": None}
+SOURCES = {family.__name__: family for family in (*FAMILIES, *bifurcating.FAMILIES)} | {
+    "statements": None
+}
 WORST_FIRST = ("discrepant", "approximate", "not_checkable", "reproduced")
 
 
@@ -33,7 +35,11 @@ def _paper(name, turn, rng, repeats):
     planted = SOURCES[name](rng)
     disguise, claims = Disguise.drawn(planted, rng, is_plain=turn == 0), []
     # An idle variable that dies out changes what is true of all orbits.
-    facts = [f for f in planted.facts if f.quantity != "theorem" or disguise.idle != 0]
+    facts = [
+        f
+        for f in planted.facts
+        if disguise.idle != 0 or not (f.quantity == "theorem" or "interior" in f.settings)
+    ]
     for fact in facts * repeats:
         for is_true in (True, False):
             if (text := printed(fact, disguise.value(fact), is_true, rng, disguise)) is not None:

@@ -18,6 +18,7 @@ from predprey.models.program import Program, constant
 MOST_ITERATIONS = 100  # A triple root gains less than a bit in each.
 CONVERGED, STALLED = 1e-13, 1e-6  # the residual f, by |J| |x|: a test that no change of units moves
 REFINEMENTS = 6  # each doubles the digits: from a double to 256 bits with two to spare
+LONG = 150  # steps of a program, from which on SymPy takes too long to differentiate it
 BOX = 2.0**-190  # the relative radius in which a zero is verified
 
 
@@ -35,6 +36,8 @@ class Equations:
 
     @cached_property
     def jacobian(self) -> Program:
+        if len(self.residual) > LONG:
+            return self.residual.differentiated(len(self.unknowns))
         slopes = derivatives(self.expressions, self.unknowns)
         return Program(self.unknowns + self.parameters, slopes)
 

@@ -4,7 +4,9 @@ No source text is generated, so nothing that a file says can become code.
 """
 
 import operator
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -12,7 +14,7 @@ from typing import Any
 import sympy
 
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import ANALYTIC, DOUBLE, Arithmetic, Number
+from predprey.models.arithmetic import ANALYTIC, DOUBLE, SYMBOLIC, Arithmetic, Number
 
 OPERATORS: dict[str, Callable[..., Number]] = {
     "+": operator.add,
@@ -46,9 +48,54 @@ class Program:
             slots.append(apply(slots[left]) if right is None else apply(slots[left], slots[right]))
         return [slots[slot] for slot in self._outputs]
 
+    def __len__(self) -> int:
+        return len(self._instructions)
+
     @property
     def is_rational(self) -> bool:
         return all(name in OPERATORS or name == "constant" for name, _, _ in self._instructions)
+
+    def differentiated(self, count: int) -> "Program":
+        """The Jacobian by the first `count` inputs, row by row, by the chain rule on each step.
+
+        On a long expression this is far quicker than SymPy, but it cancels nothing.
+        """
+        new = copy(self)
+        new._slot_of, new._instructions = dict(self._slot_of), dict(self._instructions)
+        zero, one = new._slot(sympy.S.Zero), new._slot(sympy.S.One)
+        slopes: defaultdict[int, dict[int, int]] = defaultdict(
+            dict, {j: {j: one} for j in range(count)}
+        )
+        for (name, *operands), slot in self._instructions.items():
+            for place, operand in enumerate(operands) if name != "constant" else ():
+                if operand is not None and slopes[operand]:
+                    factor = new._partial(name, operands, place, slot)
+                    for j, inner in slopes[operand].items():
+                        term = (
+                            inner
+                            if factor == one
+                            else factor
+                            if inner == one
+                            else new._emit("*", factor, inner)
+                        )
+                        slopes[slot][j] = (
+                            new._emit("+", slopes[slot][j], term) if j in slopes[slot] else term
+                        )
+        new._outputs = [slopes[slot].get(j, zero) for slot in self._outputs for j in range(count)]
+        return new
+
+    def _partial(self, name: str, operands: Sequence[Any], place: int, result: int) -> int:
+        if name in ("+", "-", "neg"):
+            return self._slot(sympy.Integer(-1 if (name, place) in (("-", 1), ("neg", 0)) else 1))
+        if name == "*":
+            return int(operands[1 - place])
+        if name == "/":
+            return self._emit(
+                "/", self._emit("neg", result) if place else self._slot(sympy.S.One), operands[1]
+            )
+        dummies = {sympy.Dummy(real=True): slot for slot in operands if slot is not None}
+        self._slot_of |= dummies
+        return self._slot(SYMBOLIC.functions[name](*dummies).diff([*dummies][place]))
 
     def _emit(self, name: str, left: Any, right: int | None = None) -> int:
         next_slot = self._arity + len(self._instructions)

@@ -160,7 +160,7 @@ class _Search:
 
         n, sizes = len(self.about.guess), self.about.sizes / 10
         reach = np.where(np.isnan(self.reach[-2:]), np.inf, self.reach[-2:] + 1e-12 * self.widths)
-        places = self.places[: len(self.places) // 2][:16]
+        places = self.places[: len(self.places) // 2][:8]
         for equations, starts in starts_for(
             self.kind, self.system, self.rest, self.at.vary, places, sizes
         ).items():
@@ -179,7 +179,7 @@ class _Search:
                         lambda u, f=zeros: f(u)[1],
                         bounds,
                         x_scale=scale,
-                        max_nfev=60,
+                        max_nfev=40,
                         gtol=1e-15,
                         xtol=1e-15,
                     )

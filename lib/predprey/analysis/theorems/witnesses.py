@@ -229,7 +229,7 @@ class Inspection:
         with suppress(ZeroDivisionError):
             rates = self.system.model.rhs_program([*point, *self.system.numbers(MPMATH)], MPMATH)
             falling = [mp.re(rate) <= 1e-9 * pace * tiny for rate in rates]
-            return bool(((rest == 0) & (falling | ~vanishing(self.system.model))).any())
+            return bool(((rest == 0) & falling).any())
         return False
 
     def outgrowth(self) -> Iterator[Witness]:
