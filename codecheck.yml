@@ -41,6 +41,8 @@ manifest:
     comment: "Thapa et al. (2021), Figure 6"
   - file: results/thapa/figure_bifurcation.png
     comment: "Thapa et al. (2021), Figure: bifurcation, ours"
+  - file: results/thapa/figure_parameter_plane.png
+    comment: "Thapa et al. (2021), Figure: parameter plane, ours"
   - file: results/thapa/figure_ensembles.png
     comment: "Thapa et al. (2021), Figure: ensembles, ours"
   - file: results/thapa/figure_stochastic_orders.png
@@ -51,6 +53,8 @@ manifest:
     comment: "Jawad et al., Figure 2"
   - file: results/jawad/figure_bifurcation.png
     comment: "Jawad et al., Figure: bifurcation, ours"
+  - file: results/jawad/figure_parameter_plane.png
+    comment: "Jawad et al., Figure: parameter plane, ours"
   - file: results/nixon/figure_2_1.png
     comment: "Nixon (2015), Figure 2.1"
   - file: results/nixon/figure_2_2.png
@@ -109,6 +113,8 @@ manifest:
     comment: "Nixon (2015), Figure: solvers, ours"
   - file: results/nixon/figure_bifurcation.png
     comment: "Nixon (2015), Figure: bifurcation, ours"
+  - file: results/nixon/figure_parameter_plane.png
+    comment: "Nixon (2015), Figure: parameter plane, ours"
   - file: results/sadhukhan/figure_1.png
     comment: "Sadhukhan (2021), Figure 1"
   - file: results/sadhukhan/figure_2.png
@@ -117,6 +123,8 @@ manifest:
     comment: "Sadhukhan (2021), Figure 3"
   - file: results/sadhukhan/figure_bifurcation.png
     comment: "Sadhukhan (2021), Figure: bifurcation, ours"
+  - file: results/sadhukhan/figure_parameter_plane.png
+    comment: "Sadhukhan (2021), Figure: parameter plane, ours"
   - file: results/sadhukhan/figure_second_moments.png
     comment: "Sadhukhan (2021), Figure: second moments, ours"
   - file: results/sadhukhan/table_second_moments.csv
@@ -131,3 +139,5 @@ manifest:
     comment: "Vijaya Lakshmi et al. (2014), Figure 4"
   - file: results/lakshmi/figure_bifurcation.png
     comment: "Vijaya Lakshmi et al. (2014), Figure: bifurcation, ours"
+  - file: results/lakshmi/figure_parameter_plane.png
+    comment: "Vijaya Lakshmi et al. (2014), Figure: parameter plane, ours"

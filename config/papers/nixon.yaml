@@ -918,7 +918,6 @@ claims:
     expect: reproduced
   - id: figure_2_7_code
     where: Figure 2.7, and the appendix
-    item: figure_2_7
     quantity: formula
     model: lotka_volterra
     at: *caption
@@ -930,7 +929,6 @@ claims:
     note: The program names no figure. Its heading names the phase plane and the cycles.
   - id: figure_2_8_code
     where: Figure 2.8, and the appendix
-    item: figure_2_8
     quantity: formula
     model: lotka_volterra
     at: *caption
