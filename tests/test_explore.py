@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from conftest import ROOT
 
 from predprey.analysis.bifurcations.curves import sides
-from predprey.analysis.regions import PIXELS, regions
+from predprey.analysis.surveys.regions import PIXELS, regions
 from predprey.cli import main
 
 # The predator invades at k = d / (1 - d), and cycles begin at k = (1 + d) / (1 - d).

@@ -86,10 +86,8 @@ def cycle_beside(
 
 def _in_a_family(cycle: Cycle, loop: Orbit, solver: Integrator) -> Cycle:
     """Near a weak focus the drift is lost in round-off. The larger orbits of a centre close too."""
-    centre, swings = (
-        (loop.states.max(axis=0) + loop.states.min(axis=0)) / 2,
-        np.ptp(loop.states, axis=0),
-    )
+    centre = (loop.states.max(axis=0) + loop.states.min(axis=0)) / 2
+    swings = np.ptp(loop.states, axis=0)
     nonlinear = nonlinear_sizes(cycle.system, centre)
     moving = (swings > 0) & (nonlinear > 0) & ~clocks(cycle.system.model)
     if not moving.any() or (factor := 0.01 * (nonlinear[moving] / swings[moving]).min()) < 3:

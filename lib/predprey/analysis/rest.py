@@ -201,10 +201,8 @@ def reached_from(
     system: System, condition: RestCondition, starts: Array, held: Array, guess: Array, sizes: Array
 ) -> list[Equilibrium]:
     """From each row of `starts`, with the variables that are `held` at zero. Nearest first."""
-    can_vanish, nonlinear = (
-        vanishing(system.model) & condition.dynamic,
-        nonlinear_sizes(system, guess),
-    )
+    can_vanish = vanishing(system.model) & condition.dynamic
+    nonlinear = nonlinear_sizes(system, guess)
     starts = np.where(held, BESIDE_FACE * sizes, starts)
     deflated = can_vanish & (np.arange(len(held)) % 5 > 0)[:, None]
     roots = newton(condition.equations, starts.T, system.doubles, held.T, deflated.T).T

@@ -71,10 +71,8 @@ class Swings:
         for i, name in enumerate(orbit.system.model.names):
             values = (orbit.logs if orbit.logged[i] else orbit.states)[:, i]
             tops, bottoms = _peaks(orbit.times, values), -_peaks(orbit.times, -values)
-            count, noise = (
-                min(len(tops), len(bottoms)),
-                NOISE * max(np.abs(values).max(), orbit.logged[i]),
-            )
+            count = min(len(tops), len(bottoms))
+            noise = NOISE * max(np.abs(values).max(), orbit.logged[i])
             seen = tops[:count] - bottoms[:count] > noise
             tops, bottoms = tops[:count][seen], bottoms[:count][seen]
             self.shrink_at_last |= len(tops) > 1 and tops[-1] - bottoms[-1] < (tops - bottoms).max()

@@ -12,7 +12,8 @@ from predprey.analysis.counting import census, type_of
 from predprey.analysis.periodic.branches import Ending
 from predprey.analysis.periodic.kinds import CycleBifurcation
 from predprey.analysis.rest import Equilibrium
-from predprey.analysis.survey import Line, Plane, survey_line, survey_plane
+from predprey.analysis.surveys.line import Line, survey_line
+from predprey.analysis.surveys.plane import Plane, survey_plane
 from predprey.errors import ComputationError
 from predprey.figures.chart import Figure, Table
 from predprey.items.panels import diagrams, parameter_plane

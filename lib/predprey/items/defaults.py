@@ -40,11 +40,9 @@ def _diagram(case: Case, paper: Paper) -> Panel:
     vary, value = next(iter(case.system.parameters.items()))
     ends, near = [0.5 * value, 1.5 * value] if value else [-1, 1], None
     if asked := next((settings for settings in varying if settings.case is case), None):
-        vary, near, ends = (
-            asked.vary,
-            asked.near,
-            [*asked.between, case.system.parameters[asked.vary]],
-        )
+        vary = asked.vary
+        near = asked.near
+        ends = [*asked.between, case.system.parameters[asked.vary]]
     between = float(min(ends)), float(max(ends))
     return Panel(
         "diagram",

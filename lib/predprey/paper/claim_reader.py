@@ -82,10 +82,8 @@ def _cause(entry: Entry, cause: CauseSpec, of: Entry, form: ClaimForm[S, P]) -> 
         raise InputError(
             "a cause must change something that can be tried; put mere words in `note`"
         )
-    printed, hypotheses = (
-        of.given["printed"],
-        (entry / "given").shaped(changes.get("given", []), list[str]),
-    )
+    printed = of.given["printed"]
+    hypotheses = (entry / "given").shaped(changes.get("given", []), list[str])
     for old in cause.replace:
         if _amended(printed, {old: "?"}) == _amended(printed, {}):
             raise InputError(f"{quoted(old)} is not in the printed text; copy it exactly")

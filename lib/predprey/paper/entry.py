@@ -151,10 +151,8 @@ class Entry:
         """A mapping from known names, each with its value read."""
         values: dict[str, T | None] = {}
         for key, text in typed.items():
-            name, value = (
-                (self / key).attempt(names.find, what, key, known),
-                (self / key).attempt(read, text),
-            )
+            name = (self / key).attempt(names.find, what, key, known)
+            value = (self / key).attempt(read, text)
             if name in values:
                 (self / key).complain(f"{quoted(key)} is given twice; keep one spelling")
             if name is not None:

@@ -85,10 +85,8 @@ def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Beh
     adaptive = scheme.step is None
 
     def watched(solver: Integrator, most_steps: int) -> Behaviour:
-        run, most_steps = (
-            _runner(system, start, scheme, solver),
-            most_steps if adaptive else MOST_FIXED_STEPS,
-        )
+        run = _runner(system, start, scheme, solver)
+        most_steps = most_steps if adaptive else MOST_FIXED_STEPS
         return watch(
             run,
             float(scheme.time),

@@ -12,7 +12,7 @@ from predprey.analysis.periodic import kinds
 from predprey.analysis.periodic.branches import Ending
 from predprey.analysis.periodic.kinds import CycleBifurcation, CycleKind
 from predprey.analysis.periodic.shooting_route import value_by_shooting
-from predprey.analysis.survey import Line
+from predprey.analysis.surveys.line import Line
 from predprey.errors import ComputationError
 from predprey.judging.findings import Absent
 from predprey.judging.numbers.comparison import by_readings
@@ -93,11 +93,9 @@ def _absence(line: Line, kind: CycleKind) -> Absent:
 
 def _readings(kind: CycleKind, claim: Printed) -> Iterator[Reading[CycleBifurcation]]:
     at, printed = claim.settings, claim.printed[""].real
-    value, reach, own = (
-        float(printed.value),
-        float(printed.reach),
-        float(at.case.system.parameters[at.vary]),
-    )
+    value = float(printed.value)
+    reach = float(printed.reach)
+    own = float(at.case.system.parameters[at.vary])
     low, high = min(*at.between, value, own), max(*at.between, value, own)
     margin = MARGIN * (high - low)
     between = max(low - margin, low / 2 if low > 0 else -np.inf), high + margin

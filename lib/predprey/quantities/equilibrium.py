@@ -36,10 +36,8 @@ def _printed_box(claim: Printed, default: Array) -> tuple[Array, Array]:
     """The printed point, and its reach in each variable, which is infinite if none is printed."""
     point, reach = default.copy(), np.full(len(default), np.inf)
     for row, i in positions(claim.printed, claim.settings.case.system.model.names).items():
-        point[i], reach[i] = (
-            float(claim.printed[row].real.value),
-            float(claim.printed[row].real.reach),
-        )
+        point[i] = float(claim.printed[row].real.value)
+        reach[i] = float(claim.printed[row].real.reach)
     return point, reach
 
 
@@ -62,10 +60,8 @@ def _through_printed(
     def residual(shifts: Array) -> Array:
         return np.array(rest.equations.residual(stated + spans * shifts))
 
-    zero, terms = (
-        np.zeros(len(spans)),
-        np.abs(rest.slopes(system, point)) @ (np.abs(point) + spans[:n]),
-    )
+    zero = np.zeros(len(spans))
+    terms = np.abs(rest.slopes(system, point)) @ (np.abs(point) + spans[:n])
     if not (
         np.isfinite(terms).all()
         and np.isfinite(residual(zero)).all()

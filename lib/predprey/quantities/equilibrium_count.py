@@ -56,16 +56,12 @@ def _second_route(at: Counted, found: Census) -> str:
     system, sizes = at.case.system, sizes_at(at.case.system, at.guess)
     rest = rest_condition(system, at.guess)
     if found.proved:
-        name, points = (
-            "Newton's method",
-            [f.approximation for f in searched(system, rest, at.guess)[0]],
-        )
+        name = "Newton's method"
+        points = [f.approximation for f in searched(system, rest, at.guess)[0]]
     else:
         centres = (at.guess * factor for factor in (1, 30, 1 / 30))
-        name, points = (
-            "SciPy",
-            [x for centre in centres for x in roots_about(system, rest, centre, sizes)],
-        )
+        name = "SciPy"
+        points = [x for centre in centres for x in roots_about(system, rest, centre, sizes)]
     known = [*(f.approximation for f in found.equilibria), *found.undefined]
     for x in points:
         if (x > -1e-12 * sizes).all() and all(distance(x, y, sizes) > 1e-3 for y in known):
@@ -111,10 +107,8 @@ def _finding(claim: Claim[Counted, int], row: str, printed: int) -> Finding:
             "where the model is 0/0"
         )
     basis = Basis.PROOF if found.proved else Basis.SAMPLE
-    evidence, cause = (
-        f"{listed(own)}; {found.method}",
-        None if holds else _within_rounding(at, printed, len(own)),
-    )
+    evidence = f"{listed(own)}; {found.method}"
+    cause = None if holds else _within_rounding(at, printed, len(own))
     if not (holds and found.proved):
         evidence += _second_route(at, found)
     if (

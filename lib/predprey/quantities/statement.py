@@ -144,10 +144,8 @@ def _on_case(at: Statement, case: Case, written: Written) -> Outcome:
         if not route.could_be(FALSE, node, point):
             raise ComputationError(f"two routes disagree on `{written}`")
         evidence += f"; second route, {MPMATH_ROUTE}: it fails"
-    standing, verdict = (
-        Standing.HOLDS if holds else Standing.FAILS,
-        cause.verdict if cause else verdict_of(holds),
-    )
+    standing = Standing.HOLDS if holds else Standing.FAILS
+    verdict = cause.verdict if cause else verdict_of(holds)
     return Outcome(standing, compared, verdict, evidence, Basis.ENCLOSURE, cause, values, best.name)
 
 
@@ -173,10 +171,8 @@ def _in_general(at: Statement, written: Written, reading: str) -> Outcome:
             Basis.PROOF,
             tie if found.borderline else None,
         )
-    evidence, basis = (
-        f"{reading}: {decision.grounds}",
-        Basis.PROOF if decision.proof else Basis.SAMPLE,
-    )
+    evidence = f"{reading}: {decision.grounds}"
+    basis = Basis.PROOF if decision.proof else Basis.SAMPLE
     if gap := decision.gap:
         cause = Cause(Reason.DOMAIN, f"it is defined {gap}")
         return Outcome(

@@ -39,10 +39,8 @@ class Halvings(StepTable):
 
 def end_values(claim: Claim[StepTable, Numeral]) -> Iterator[Measurement]:
     """One variable at the end of a run with each step size."""
-    schemes, i = (
-        [replace(claim.settings.scheme, step=step) for step in claim.settings.steps],
-        claim.settings.variable,
-    )
+    schemes = [replace(claim.settings.scheme, step=step) for step in claim.settings.steps]
+    i = claim.settings.variable
 
     def second_route() -> tuple[str, Sequence[Any]]:
         ends = [textbook_end(claim.settings.case, scheme)[1][i] for scheme in schemes]

@@ -149,10 +149,8 @@ def _threshold_of(
 HOPF = _threshold_of(kinds.HOPF, instead="neimark_sacker")
 FOLD, TRANSCRITICAL = _threshold_of(kinds.FOLD, "saddle_node"), _threshold_of(kinds.TRANSCRITICAL)
 PITCHFORK = _threshold_of(kinds.PITCHFORK)
-FLIP, NEIMARK_SACKER = (
-    _threshold_of(kinds.FLIP, "period_doubling", instead="period_doubling"),
-    _threshold_of(kinds.NEIMARK_SACKER, instead="hopf or torus"),
-)
+FLIP = _threshold_of(kinds.FLIP, "period_doubling", instead="period_doubling")
+NEIMARK_SACKER = _threshold_of(kinds.NEIMARK_SACKER, instead="hopf or torus")
 FIRST_LYAPUNOV = Quantity(
     "first_lyapunov",
     Varying,

@@ -62,8 +62,6 @@ class Partial(NamedTuple):
                 return Partial(fails[0], holds[0])
             case "implies":
                 return Partial(either(fails[0], holds[1]), every(holds[0], fails[1]))
-        alike, unlike = (
-            either(every(*holds), every(*fails)),
-            either(every(holds[0], fails[1]), every(fails[0], holds[1])),
-        )
+        alike = either(every(*holds), every(*fails))
+        unlike = either(every(holds[0], fails[1]), every(fails[0], holds[1]))
         return Partial(alike, unlike)

@@ -58,10 +58,8 @@ class _Continuation:
         self, system: System, rest: RestCondition, parameter: str, u: Array, scale: Array
     ) -> None:
         self.system, self.rest, self.parameter = system, rest, parameter
-        self.kinds, self.free = (
-            dynamics_of(system.model).bifurcations,
-            rest.equations.freeing((parameter,)),
-        )
+        self.kinds = dynamics_of(system.model).bifurcations
+        self.free = rest.equations.freeing((parameter,))
         self.curve = ZeroSet.near(self.free, system, u, scale)
         self.start = Point.on(self.curve, u, scale)
 

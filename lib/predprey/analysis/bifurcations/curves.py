@@ -58,10 +58,8 @@ class BifurcationCurve:
     def passes(self, values: Array, state: Array, widths: Array, sizes: Array) -> bool:
         states = self.states[:, : len(state)]
         scale = np.append(widths, 10 * np.maximum(np.abs(states).max(axis=0), sizes))
-        path, place = (
-            np.column_stack([self.values, states]) / scale,
-            np.append(values, state) / scale,
-        )
+        path = np.column_stack([self.values, states]) / scale
+        place = np.append(values, state) / scale
         return bool((gap_from_segments(place, path[:-1], path[1:]) < 0.25).any())
 
 
@@ -77,20 +75,16 @@ class _Tracer:
     def __init__(self, start: Bifurcation, box: Box) -> None:
         if start.definition.singularity is None:
             raise InputError(f"a {start.definition.title} is no bifurcation")
-        self.start, self.rest, self.n, self.ends = (
-            start,
-            start.condition,
-            len(start.state),
-            sides(box),
-        )
+        self.start = start
+        self.rest = start.condition
+        self.n = len(start.state)
+        self.ends = sides(box)
         self.system = start.system.replace({start.parameter: start.value})
         p, q = box
         self.free, self.widths = (p, q), np.ptp(self.ends, axis=1)
         self.rest.equations.freeing(self.free)  # It refuses a name that is no parameter.
-        self.singularity, self.zeros = (
-            start.definition.singularity,
-            zeros_of(self.system, self.rest, start.state, start.sizes, 1e-5),
-        )
+        self.singularity = start.definition.singularity
+        self.zeros = zeros_of(self.system, self.rest, start.state, start.sizes, 1e-5)
         if isinstance(self.singularity, Crossing) and any(self.zeros):  # An invasion rate is zero.
             self.singularity = NULL
         model = self.system.model

@@ -219,10 +219,8 @@ def is_genuine(point: DegeneratePoint, rest: RestCondition) -> bool:
         is_regular = turns and np.abs(np.linalg.eigvals(jacobian)).min() > 1e-7 * frequency
         return bool(is_regular if point.definition is BAUTIN else turns)
     # Where a fold reaches the boundary, the equations of a cusp hold too.
-    mode, on_face = (
-        point.zero[n + 2 : 2 * n + 2] / point.sizes,
-        zeros_of(point.system, rest, point.state, point.sizes, 1e-6),
-    )
+    mode = point.zero[n + 2 : 2 * n + 2] / point.sizes
+    on_face = zeros_of(point.system, rest, point.state, point.sizes, 1e-6)
     return (
         point.definition is not CUSP
         or not (np.abs(mode[list(on_face)]) > 1e-6 * np.abs(mode).max()).any()

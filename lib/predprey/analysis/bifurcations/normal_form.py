@@ -60,10 +60,8 @@ def _c1(
     point = [*unknowns[:n], *numbers]
     real, imaginary = vector(unknowns[n + 1 : 2 * n + 1]), vector(unknowns[2 * n + 1 : -1])
     q, q_bar = real + imaginary * i, real - imaginary * i
-    slopes, mass = (
-        vector(rest.equations.jacobian(point, do)).reshape(n, n),
-        np.diag(rest.dynamic * 1).astype(object),
-    )
+    slopes = vector(rest.equations.jacobian(point, do)).reshape(n, n)
+    mass = np.diag(rest.dynamic * 1).astype(object)
 
     def form(*vectors: Array) -> Array:
         return vector(

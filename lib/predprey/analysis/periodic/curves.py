@@ -27,10 +27,8 @@ def _curve(kind: str, title: str, member: Member, test: Test, box: Box) -> Bifur
     ]
     behind, ahead = ([after.loop for _, _, after in walk] for walk in walks)
     loops = [*behind[::-1], start.loop, *ahead]
-    values, states = (
-        np.array([loop.values[order] for loop in loops]),
-        np.array([loop.extremes[1] for loop in loops]),
-    )
+    values = np.array([loop.values[order] for loop in loops])
+    states = np.array([loop.extremes[1] for loop in loops])
     return BifurcationCurve(
         kind, title, values, states, [], all(walk.ending is not Ending.LOST for walk in walks)
     )

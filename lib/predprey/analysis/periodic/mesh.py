@@ -75,10 +75,8 @@ def drift(values: Array, change: Array, mesh: Array) -> tuple[Array, Array]:
     slopes = SLOPE_AT_NODES @ closed(values) / widths[..., None]
     left, right = np.eye(count), np.roll(np.eye(count), 1, axis=1)
     hats = left[:, None] * (1 - NODES[:-1, None]) + right[:, None] * NODES[:-1, None]
-    effect, stretch = (
-        -(slopes[..., None] * hats[:, :, None]).reshape(-1, count),
-        (right - left) / widths,
-    )
+    effect = -(slopes[..., None] * hats[:, :, None]).reshape(-1, count)
+    stretch = (right - left) / widths
     normal = effect.T @ effect + STIFFNESS * stretch.T @ stretch + 1e-6 * left
     shift = np.linalg.solve(normal, effect.T @ change.ravel())
     return np.append(shift, shift[0]) - shift[0], change - (effect @ shift).reshape(change.shape)

@@ -88,10 +88,8 @@ def beside_doubling(member: Member) -> Member:
         carried.append(transfer @ carried[-1])
     critical = np.linalg.svd(carried[-1] + np.eye(n))[2][-1]
     mode = np.einsum("jaik,jk->jai", flow[:, :-1], np.array(carried[:-1]) @ critical)
-    mesh, theta = (
-        np.append(loop.mesh[:-1], 1 + loop.mesh) / 2,
-        loop.theta + np.array([np.log(2), 0]),
-    )
+    mesh = np.append(loop.mesh[:-1], 1 + loop.mesh) / 2
+    theta = loop.theta + np.array([np.log(2), 0])
     twice = replace(loop, mesh=mesh, u=np.append([loop.nodes, loop.nodes], theta))
     direction: Array = np.append([mode, -mode], [0, 0])
     return _first(Member(twice, direction[None], member.widths))

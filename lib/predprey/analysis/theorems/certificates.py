@@ -65,10 +65,8 @@ def as_multiplier(family: Family, multiplier: sympy.Expr) -> Proof:
 def multiplier_fails(family: Family, multiplier: sympy.Expr) -> str:
     if len(family.x) != 2:
         return ""
-    value, other = (
-        plane.divergence(family, _logarithmic_slopes(family, multiplier)),
-        {x: symbol(f"{x.name}_2") for x in family.x},
-    )
+    value = plane.divergence(family, _logarithmic_slopes(family, multiplier))
+    other = {x: symbol(f"{x.name}_2") for x in family.x}
     domain = family.at_rest if multiplier.has(*family.star.values()) else family.domain
     place = _where(domain, above(-value * value.xreplace(other)))
     return f"its divergence has opposite signs at the two points {place}" if place else ""

@@ -126,10 +126,8 @@ class Domain:
                 np.floor(np.log10(np.abs(x))) - 1 - (high < 1.5 * low) - (np.arange(count) % 4 == 3)
             )
             rows.append(np.round(x / unit) * unit)
-        drawn, wanted = (
-            np.reshape(rows, (len(symbols), count)),
-            every(*self.hypotheses, *conditions),
-        )
+        drawn = np.reshape(rows, (len(symbols), count))
+        wanted = every(*self.hypotheses, *conditions)
         if not (sides := list(dict.fromkeys(wanted.sides()))):
             return drawn
         values = dict(zip(sides, stacked(Program(symbols, sides)(drawn), count).real, strict=True))

@@ -65,10 +65,8 @@ def floor(
 ) -> sympy.Expr | None:
     """A monomial in the variables that have no bound, and is at most the positive `part`."""
     top, bottom = sympy.fraction(part)
-    split, terms = (
-        powers(top, variables),
-        [powers(term, variables) for term in _positive_terms(bottom, domain)],
-    )
+    split = powers(top, variables)
+    terms = [powers(term, variables) for term in _positive_terms(bottom, domain)]
     if not (split and terms and all(x not in bounds and p.is_Integer for x, p in split[1].items())):
         return None
     rising = all(term and all(x in bounds and p > 0 for x, p in term[1].items()) for term in terms)

@@ -63,10 +63,8 @@ class Members:
         n, can_vanish = len(model.names), vanishing(model).reshape(-1, 1)
         tries = 2 * STARTS * count
         held = can_vanish & (rng.random((n, tries)) < 0.5) & (np.arange(tries) >= tries // 2)
-        starts, parameters = (
-            np.where(held, 1e-60, np.exp(rng.normal(-0.5, 2, (n, tries)))),
-            np.tile(self.parameters, 2 * STARTS),
-        )
+        starts = np.where(held, 1e-60, np.exp(rng.normal(-0.5, 2, (n, tries))))
+        parameters = np.tile(self.parameters, 2 * STARTS)
         roots = newton(plain_rest(model).equations, starts, list(parameters), held, can_vanish)
         jacobians = stacked(model.jacobian_program([*roots, *parameters]), tries).T.reshape(
             -1, n, n

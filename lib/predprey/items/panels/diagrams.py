@@ -16,7 +16,7 @@ from predprey.analysis.periodic.kinds import CycleBifurcation
 from predprey.analysis.rest import equilibria, equilibrium
 from predprey.analysis.rest_condition import plain_rest
 from predprey.analysis.shooting import refine
-from predprey.analysis.survey import Line
+from predprey.analysis.surveys.line import Line
 from predprey.errors import ComputationError
 from predprey.figures.chart import Layer
 from predprey.items.crowding import set_aside

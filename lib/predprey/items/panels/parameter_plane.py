@@ -11,8 +11,8 @@ import numpy as np
 
 from predprey.analysis.algebra.conditions import TRUE
 from predprey.analysis.bifurcations.curves import sides
-from predprey.analysis.regions import PIXELS, Attractors, attractors, regions
-from predprey.analysis.survey import Plane, survey_plane
+from predprey.analysis.surveys.plane import Plane, survey_plane
+from predprey.analysis.surveys.regions import PIXELS, Attractors, attractors, regions
 from predprey.errors import ComputationError, InputError
 from predprey.figures.chart import Layer
 from predprey.items.layers import (
@@ -44,10 +44,8 @@ COLOURS = {
     "cycles or chaos": 1,
     "two attractors": 4,
 }
-OTHER_COLOURS, HATCHES = (
-    (2, 3, 0, 6),
-    {"two attractors": "...", "cycles": "//", "cycles or chaos": "//"},
-)
+OTHER_COLOURS = (2, 3, 0, 6)
+HATCHES = {"two attractors": "...", "cycles": "//", "cycles or chaos": "//"}
 STYLES: dict[str, tuple[str, Any]] = {
     "hopf": ("-", "ink"),
     "neimark_sacker": ("-", "ink"),

@@ -34,10 +34,8 @@ class Orders:
 
 def printed_orders(panel: PrintedTables, sources: Sources) -> Drawn:
     by_id, first = {row.id: row for row in sources.rows}, panel.printed[0]
-    header, columns = (
-        ["step size"],
-        [[np.format_float_positional(float(h)) for h in first.settings.steps]],
-    )
+    header = ["step size"]
+    columns = [[np.format_float_positional(float(h)) for h in first.settings.steps]]
     for claim in panel.printed:
         name = (
             "EOC"

@@ -186,10 +186,8 @@ class _Comparison:
             verdict = cause.verdict if cause else verdict_of(i not in causes)
             error, basis = f"estimated error below {_power_above(value)}", Basis.ESTIMATE
             if self.measurement.verified:
-                error, basis = (
-                    f"verified interval of radius below {_power_above(value)}",
-                    Basis.ENCLOSURE,
-                )
+                error = f"verified interval of radius below {_power_above(value)}"
+                basis = Basis.ENCLOSURE
                 error += ", which excludes the printed value" * missed
             agreement = digits_agreeing(numeral, self.doubles[i]) if missed else ""
             parts = (
@@ -200,10 +198,8 @@ class _Comparison:
             holds = recorded is None or (
                 isinstance(recorded, Numeral) and rounds_to(recorded, value) is not False
             )
-            computed, evidence = (
-                show(value, max(MOST_SHOWN, self.digits + 1)),
-                "; ".join(filter(None, parts)),
-            )
+            computed = show(value, max(MOST_SHOWN, self.digits + 1))
+            evidence = "; ".join(filter(None, parts))
             return Finding(
                 row,
                 numeral.text,

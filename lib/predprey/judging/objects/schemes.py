@@ -99,10 +99,8 @@ def _taylor_step(f: Field, y: Array, h: Number, order: int) -> Array:
 
 def textbook_end(case: Case, scheme: Scheme) -> tuple[str, list[Number]]:
     system: System = case.system
-    steps, method = (
-        count_steps(scheme.time, scheme.step),
-        Textbook(scheme.step, scheme.method, scheme.implicit),
-    )
+    steps = count_steps(scheme.time, scheme.step)
+    method = Textbook(scheme.step, scheme.method, scheme.implicit)
     if steps > MOST_MPMATH_STEPS and scheme.method != "transform":
         end = solve(system, case.start, scheme.time, method, keep="end").end
         return "the scheme written out again, in doubles", list(end)

@@ -73,10 +73,8 @@ class Survey:
         self.has_own = bool(self.branches)
 
     def follow(self, system: System, rest: RestCondition, state: Array) -> None:
-        value, sizes = (
-            float(system.parameters[self.at.vary]),
-            np.resize(self.about.sizes, len(state)),
-        )
+        value = float(system.parameters[self.at.vary])
+        sizes = np.resize(self.about.sizes, len(state))
         known = any(
             own is rest and branch.passes(value, state, sizes) for own, branch in self.branches
         )
@@ -114,10 +112,8 @@ class Survey:
             if self.period
             else cycles_visited(system, guess)
         ):
-            rest, sizes = (
-                cycle_condition(system.model, len(cycle)),
-                np.resize(self.about.sizes, cycle.size),
-            )
+            rest = cycle_condition(system.model, len(cycle))
+            sizes = np.resize(self.about.sizes, cycle.size)
             turns = (np.roll(cycle, k, axis=0).ravel() for k in range(len(cycle)))
             if not any(
                 r is rest and b.passes(place, x, sizes) for x in turns for r, b in self.branches

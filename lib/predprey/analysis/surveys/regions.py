@@ -35,11 +35,9 @@ Attractors = tuple[Attractor, ...]
 @np.errstate(all="ignore")
 def attractors(system: System, start: Array) -> Attractors:
     """The stable equilibria, and the fates of orbits from far out and from beside unstable ones."""
-    rest, sizes, can_vanish = (
-        rest_condition(system, start),
-        sizes_at(system, start),
-        vanishing(system.model),
-    )
+    rest = rest_condition(system, start)
+    sizes = sizes_at(system, start)
+    can_vanish = vanishing(system.model)
     found = (
         []
         if clocks(system.model).any()

@@ -1,0 +1,1 @@
+"""All that happens over a range of one parameter, or in a plane of two."""
