@@ -150,7 +150,7 @@ def test_bifurcations_of_cycles_as_claims(check):
     twisted = (
         f"x: x*{radial} - y, y: y*{radial} + x, z: (y/{r} + 1/2)*({r} - 1) + ({own} - x/{r})*z"
     )
-    on = "vary: a, between: [0, 2], printed:"
+    on = "vary: a, between: [0, 1.4], printed:"
     claims = {
         f"period_doubling, {on} 1.00000000": "reproduced",
         f"period_doubling, {on} 1.0012": "discrepant",
@@ -293,3 +293,23 @@ def test_a_program_differentiates_itself_as_sympy_does():
     values = [0.7, 1.9, 2.3]
     exact = sympy.Matrix(rows).jacobian([x, y]).subs(dict(zip((x, y, a), values, strict=True)))
     assert Program([x, y, a], rows).differentiated(2)(values) == pytest.approx([*map(float, exact)])
+
+
+def test_a_maps_cycle_may_have_negative_points_and_a_start_may_be_at_rest(check):
+    claims = {"flip, vary: a, between: [0.1, 1.05], period: 2, printed: 0.9125": "reproduced"}
+    holds(check, "x: 1 - a*x^2 + y, y: 0.3*x", "a: 0.2", "x: 0.1, y: 0.1", claims, "map")
+    on = "vary: r, between: [1.5, 2.6], period: 2, printed:"
+    claims = {f"flip, {on} 2.5265": "reproduced", f"pitchfork, {on} 2.0000": "discrepant"}
+    holds(check, "x: x*exp(r*(1 - x))", "r: 1.5", "x: 1", claims, "map")
+
+
+def test_a_second_point_far_from_the_case_is_found_by_one_parameter(check):
+    on = "bogdanov_takens, vary: [alpha, delta], printed:"
+    claims = {f"{on} {{alpha: 0.86070}}": "reproduced", f"{on} [0.86070, 0.0060588]": "reproduced"}
+    holds(check, BAZYKIN, "alpha: 0.3, delta: 0.2", "x: 5, y: 3", claims)
+
+
+def test_a_pitchfork_that_a_second_parameter_breaks_has_no_curve():
+    point = special(Model({x: a + b * x - x**3}).at(a=0, b=-1), "pitchfork", "b", (-1, 1), [0])
+    with pytest.raises(ComputationError):
+        continue_bifurcation(point, {"a": (-2, 2), "b": (-1, 2)})

@@ -33,3 +33,9 @@ class RestCondition:
         return shifted - slopes[own][:, tied] @ np.linalg.solve(
             slopes[tied][:, tied], slopes[tied][:, own]
         )
+
+
+def repeats(points: Array, within: float = 1e-6) -> bool:
+    """Whether the points of a cycle come back to the first too soon."""
+    gaps = np.abs(points[1:] - points[0])
+    return bool((gaps <= within * np.abs(points).max(axis=0)).all(axis=1).any())

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from predprey.analysis.linearisation import repeats
 from predprey.analysis.rest_condition import cycle_condition
 from predprey.analysis.roots import newton
 from predprey.models.model import Array, System
 from predprey.solvers.driver import iterate
-from predprey.solvers.solution import Outcome
+from predprey.solvers.solution import Outcome, Solution
 
 TRANSIENT = 20_000
 LONGEST_PERIOD = 32
@@ -25,14 +26,15 @@ def cycle_near(system: System, points: Array) -> Array | None:
     return cycle if np.isfinite(cycle).all() and not repeats(cycle) else None
 
 
-def repeats(points: Array) -> bool:
-    gaps = np.abs(points[1:] - points[0])
-    return bool((gaps <= 1e-6 * np.abs(points).max(axis=0)).all(axis=1).any())
+def _orbit(system: System, start: Array) -> Solution:
+    """A start on a fixed point would never show the cycles round it."""
+    at_rest = np.allclose(system.rhs(start), start, rtol=1e-12, atol=0)
+    return iterate(system, start * (1.01 if at_rest else 1), TRANSIENT)
 
 
 def cycles_of_period(system: System, start: Array, period: int) -> Iterator[Array]:
     """The one that the orbit ends on, or else those that it comes nearest to closing on."""
-    states = iterate(system, start, TRANSIENT).states
+    states = _orbit(system, start).states
     sizes = np.abs(states).max(axis=0) + 1e-300
     gaps = (np.abs(states[period:] - states[:-period]) / sizes).max(axis=1, initial=0)
     closest = np.argsort(gaps)[:NEAR_RETURNS]
@@ -45,7 +47,7 @@ def cycles_of_period(system: System, start: Array, period: int) -> Iterator[Arra
 
 def cycles_visited(system: System, start: Array) -> Iterator[Array]:
     """Those that the orbit ends beside, shortest first, but no fixed point."""
-    run = iterate(system, start, TRANSIENT)
+    run = _orbit(system, start)
     if run.outcome != Outcome.FINISHED:
         return
     late, found = run.states[-4 * LONGEST_PERIOD :], 0

@@ -66,9 +66,15 @@ def growth_rates(model: Model) -> tuple[sympy.Expr | None, ...]:
 
 
 def keeps_orthant(system: System, sizes: Array) -> bool:
-    """Whether, at samples on each face, no variable is taken below zero."""
+    """Whether, at samples on each face, no variable is taken below zero.
+
+    A map can jump over a face, so it is tried inside too, unless some variable can die out.
+    """
     n = len(sizes)
     points = sizes[:, None] * np.exp(np.random.default_rng(0).normal(0, 3, (n, FACE_SAMPLES)))
+    jumps = not (dynamics_of(system.model).continuous or vanishing(system.model).any())
+    if jumps and (system.rhs(points) < 0).any():
+        return False
     faces = (np.where(np.arange(n)[:, None] == i, 0, points) for i in range(n))
     return not any((system.rhs(face)[i] < 0).any() for i, face in enumerate(faces))
 

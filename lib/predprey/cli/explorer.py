@@ -72,6 +72,7 @@ def _show(found: Exploration, varied: bool) -> None:
     remarks = [f"the list of equilibria with no negative coordinate is {found.method}"] * bool(
         found.method
     )
+    remarks += ["it is empty"] * bool(found.method and not found.equilibria)
     remarks += ["no bifurcation was found"] * (varied and not (found.bifurcations or found.curves))
     remarks += [*found.remarks, *[f"wrote {found.figure}"] * bool(found.figure)]
     click.echo("".join(printable(f"{text[0].upper()}{text[1:]}.") + "\n" for text in remarks))

@@ -174,6 +174,10 @@ class _Tracer:
             1e9 - np.abs(state).max(),
         ]
         margins += [*(state + 1e-9)[np.logical_not(self.zeros)]] * self.of_populations
+        if isinstance(
+            self.singularity, Crossing
+        ):  # Its unfolding is zero only while branches cross.
+            margins.append(1e-7 * self.curve.weights[self.pivot] - abs(u[-1]))
         if isinstance(self.singularity, ComplexPair):
             margins.append(u[-1] if self.singularity is ON_AXIS else np.sin(u[-1]))
         return np.array(margins)
@@ -229,6 +233,12 @@ def continue_bifurcation(point: Bifurcation, box: Box) -> BifurcationCurve:
         raise ComputationError(f"the {point.definition.title} point lies on no regular curve")
     first = start.u[: n + 2]
     (behind, whole), (ahead, complete) = (tracer.one_way(first, sense, found) for sense in (-1, 1))
+    if (
+        np.abs(np.array([first, *behind, *ahead])[:, n:] - first[n:]).max(axis=0)
+        @ (1 / tracer.widths)
+        < 1e-3
+    ):
+        raise ComputationError(f"the {point.definition.title} point is alone in this plane")
     path, kind = np.array([*behind[::-1], first, *ahead]), point.definition
     return BifurcationCurve(
         kind.name, kind.title, path[:, n:], path[:, :n], distinct_in(box, found), whole and complete

@@ -6,9 +6,9 @@ from functools import cached_property
 import flint
 import numpy as np
 
-from predprey.analysis.bifurcations.defining import defining_equations
+from predprey.analysis.bifurcations.defining import Crossing, defining_equations
 from predprey.analysis.bifurcations.kinds import BifurcationKind
-from predprey.analysis.linearisation import RestCondition
+from predprey.analysis.linearisation import RestCondition, repeats
 from predprey.analysis.roots import Equations, enclose, newton
 from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import COMPLEX_BALL, Arithmetic, Number, in_ball_precision
@@ -29,6 +29,26 @@ class Bifurcation:
     @property
     def kind(self) -> str:
         return self.definition.name
+
+    @property
+    def _points(self) -> Array:
+        return self.state.reshape(self.condition.period, -1)
+
+    @property
+    def is_of_shorter_cycle(self) -> bool:
+        """Where a doubled cycle is born, its own equations see the flip as a pitchfork."""
+        return isinstance(self.definition.singularity, Crossing) and repeats(self._points, 0.05)
+
+    def is_same(self, other: "Bifurcation", width: float) -> bool:
+        """A crossing lies on two branches, and is located roughly. A cycle can begin anywhere."""
+        pair = (self.definition.singularity, other.definition.singularity)
+        rough = all(isinstance(singularity, Crossing) for singularity in pair)
+        if not (rough or self.kind == other.kind) or len(self.state) != len(other.state):
+            return False
+        gaps = np.abs(np.sort(self._points, axis=0) - np.sort(other._points, axis=0))
+        sizes = np.maximum(self.sizes, other.sizes)[: gaps.shape[1]]
+        near = abs(self.value - other.value) < (3e-4 if rough else 1e-7) * width
+        return near and bool((gaps < 2e-2 * sizes).all())
 
     def defining(self) -> tuple[Equations, Array]:
         """The defining system, and its zero in doubles."""

@@ -129,18 +129,14 @@ class Line:
 
     @property
     def points(self) -> list[Bifurcation]:
-        """A crossing, which lies on two branches, is listed once."""
         kept: list[Bifurcation] = []
         for point in (
             p for _, b in self.branches for p in b.bifurcations if p.definition.singularity
         ):
-            n = len(self.start)
-            same = (
-                abs(p.value - point.value) < 1e-5 * self.width
-                and (np.abs(p.state[:n] - point.state[:n]) < 1e-2 * point.sizes[:n]).all()
-                for p in kept
+            is_new = not (
+                point.is_of_shorter_cycle or any(p.is_same(point, self.width) for p in kept)
             )
-            if self.admits(point.state) and not any(same):
+            if is_new and self.admits(point.state):
                 kept.append(point)
         return sorted(kept, key=lambda point: point.value)
 

@@ -13,7 +13,7 @@ from predprey.analysis.bifurcations.curves import (
     distinct_in,
     sides,
 )
-from predprey.analysis.bifurcations.degenerate import DegeneratePoint
+from predprey.analysis.bifurcations.degenerate import BOGDANOV_TAKENS, DegeneratePoint
 from predprey.analysis.bifurcations.kinds import HOPF
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.periodic.branches import Ending
@@ -27,6 +27,7 @@ from predprey.analysis.scales import sizes_at
 from predprey.analysis.surveys.line import FAILURES, INSET, Line
 from predprey.models.model import Array, System
 
+EDGE = 0.002  # of the box: how far inside it the outer slices lie
 COARSE = 0.06  # of the range: a step along a slice, which only has to find the curves
 
 
@@ -39,7 +40,7 @@ class Plane:
 def _slices(system: System, start: Array, box: Box) -> Iterator[Line]:
     """One along each edge of the box, and two through its middle."""
     names, ends = list(box), sides(box)
-    for share in (0.5, INSET, 1 - INSET):
+    for share in (0.5, EDGE, 1 - EDGE):
         for i in (0, 1):
             low, high = ends[1 - i]
             line = Line(
@@ -62,6 +63,7 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
     """A line through the middle of each piece of a Hopf curve between its degenerate points."""
     names, widths = list(box), np.ptp(sides(box), axis=1)
     path = curve.values / widths
+    from_saddle = any(point.definition is BOGDANOV_TAKENS for point in curve.points)
     cuts = (np.linalg.norm(path - p.values / widths, axis=1).argmin() for p in curve.points)
     lengths = np.append(0, np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1)))
     marks = sorted({0, *lengths[list(cuts)], lengths[-1]})
@@ -77,8 +79,13 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
                 Bifurcation(HOPF, there, names[i], state, curve.values[k, i], rest, sizes)
             )
             yield line
-            # Unstable cycles usually turn back, in this direction or in the other.
-            if line.cycle_points or any(family.stable[0] for family in line.families):
+            # If cycles must turn back or meet a saddle, and did not, the other direction is tried.
+            is_plain = any(f.stable[0] for f in line.families) and not from_saddle
+            if (
+                line.cycle_points
+                or is_plain
+                or any(Ending.UNBOUNDED in f.endings for f in line.families)
+            ):
                 break
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from predprey.analysis.behaviour import fate
 from predprey.analysis.bifurcations.curves import BifurcationCurve
+from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.rest import growth_rate, search
 from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.scales import distance, sizes_at
@@ -16,7 +17,7 @@ from predprey.errors import ComputationError
 from predprey.models.model import Array, System
 
 PIXELS = 240  # along each side
-THIN = 1.5  # pixels: a piece that is no deeper takes after its neighbours
+THIN = 2  # pixels: a piece that is no deeper takes after its neighbours
 PROBES, LATTICE = 3, 12  # samples in a piece, and along a side where those disagree
 STEPS = 6_000  # of an orbit
 FAR_OUT = 4
@@ -46,23 +47,27 @@ def attractors(system: System, start: Array) -> Attractors:
     found = [x for x in found if (x[can_vanish & (start >= 0)] >= 0).all()]
     stable = [x for x in found if growth_rate(system, x, rest) < 0]
     starts = [start]
-    if (
-        rest.dynamic.all() and not clocks(system.model).any()
-    ):  # Otherwise other starts change the model.
+    # Another start would change a conserved total, or the season.
+    if rest.dynamic.all() and not clocks(system.model).any():
         inner = [x for x in found if x[can_vanish].all() and growth_rate(system, x, rest) > 0]
         starts += [
             FAR_OUT * np.max([start, *found], axis=0),
             *(x + 0.05 * (np.abs(x) + 0.1 * sizes) for x in inner[:2]),
         ]
+    is_planar = len(start) == 2 and dynamics_of(system.model).continuous
     moving: dict[float, Attractor] = {}
     for point in starts:
         with suppress(ComputationError):
             seen = fate(system, point, most_steps=STEPS)
-            absent = tuple(np.flatnonzero(seen.orbit.dying).tolist())
+            # In the plane, a population that dies out leaves an equilibrium. This is only a trough.
+            absent = tuple(np.flatnonzero(seen.orbit.dying & ~np.bool_(is_planar)).tolist())
             if seen.rest is not None:
                 stable += [seen.rest][: all(distance(seen.rest, x, sizes) > 1e-3 for x in stable)]
             elif seen.cycle:
-                moving[round(np.log(seen.cycle.period), 2)] = Attractor("cycles", absent)
+                own = np.log(seen.cycle.period)
+                moving[next((k for k in moving if abs(k - own) < 0.01), own)] = Attractor(
+                    "cycles", absent
+                )
             elif seen.name == "diverges":
                 moving[np.inf] = Attractor("unbounded")
             elif not (stable or moving) or seen.name == "limit cycle":
@@ -105,7 +110,7 @@ def regions(curves: list[BifurcationCurve], ends: Array, name_at: Callable[[Arra
     """
     from scipy import ndimage  # Slow to import.
 
-    open_ = ~ndimage.binary_dilation(_walls(curves, ends))
+    open_ = ~_walls(curves, ends)
     pieces, count = ndimage.label(open_)
     depths = ndimage.distance_transform_edt(np.pad(open_, 1))[1:-1, 1:-1]
     names = np.full(pieces.shape, "", dtype=object)

@@ -28,7 +28,8 @@ from predprey.paper.records import Case
 from predprey.paper.settings import STARTED_CASE, Between, Marks, Near, Variable, Varied, Window
 
 SIDESTEP = 0.01  # of the range, past a crossing, where the other branch is picked up
-SHAPES = "D*PXv<"
+SHAPES = "D*PXv<>ph8"
+FAR = 4  # times its usual size
 LARGEST_CYCLES = 4  # variables, beyond which the cycles are not followed
 
 
@@ -117,11 +118,17 @@ def _points(line: Line, i: int) -> tuple[list[Layer], dict[str, float]]:
         label = f"{point.definition.title} at {round(value / line.width, 12) * line.width + 0:.6g}"
         style = {
             "colour": 3 + isinstance(point, CycleBifurcation),
-            "marker": SHAPES[k % 6],
-            "size": 5.5 + 3 * (k % 6 == 1),
+            "marker": SHAPES[k % len(SHAPES)],
+            "size": 5.5 + 3 * (k == 1),
         }
         layers.append(layer("points", [value] * len(heights), heights, label=label, **style))
     return layers, measured
+
+
+def _usual(values: Array, heights: Array) -> float:
+    """The size that a branch keeps below over most of its range."""
+    weights = np.abs(np.diff(values, prepend=values[0])) + 1e-300
+    return float(np.quantile(np.abs(heights), 0.75, weights=weights, method="inverted_cdf"))
 
 
 def _curves(
@@ -133,7 +140,9 @@ def _curves(
         for heights in (
             branch.states.T[i :: len(line.start)] if (rest.period > 1) == of_cycles else ()
         ):
-            yield branch.values, np.where(hidden, np.nan, heights), branch.stable
+            # A branch that runs off to infinity must not flatten the others.
+            far = np.abs(heights) > FAR * max(_usual(branch.values, heights), line.sizes[i])
+            yield branch.values, np.where(hidden | far, np.nan, heights), branch.stable
 
 
 def sketch(

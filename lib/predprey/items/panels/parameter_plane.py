@@ -11,6 +11,8 @@ import numpy as np
 
 from predprey.analysis.algebra.conditions import TRUE
 from predprey.analysis.bifurcations.curves import sides
+from predprey.analysis.dynamics import dynamics_of
+from predprey.analysis.structure import vanishing
 from predprey.analysis.surveys.plane import Plane, survey_plane
 from predprey.analysis.surveys.regions import PIXELS, Attractors, attractors, regions
 from predprey.errors import ComputationError, InputError
@@ -99,8 +101,12 @@ def in_words(found: Attractors, panel: ParameterPlane) -> str:
             else f"{gone} die{'s' * (len(absent) == 1)} out"
         )
     if kind == "steady":
-        return "steady coexistence" if panel.populations or model.positive else "steady state"
-    is_planar_flow = model.kind == "ode" and len(model.names) == 2
+        return (
+            "steady coexistence"
+            if panel.populations or (len(model.names) > 1 and vanishing(model).all())
+            else "steady state"
+        )
+    is_planar_flow = dynamics_of(model).continuous and len(model.names) == 2
     return (
         "unbounded growth"
         if kind == "unbounded"

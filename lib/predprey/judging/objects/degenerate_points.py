@@ -17,13 +17,14 @@ from predprey.analysis.bifurcations.degenerate import (
 )
 from predprey.analysis.continuation import ZeroSet
 from predprey.analysis.rest import search
-from predprey.analysis.surveys.plane import survey_plane
-from predprey.errors import ComputationError, InputError
+from predprey.analysis.surveys.line import Line
+from predprey.analysis.surveys.plane import COARSE, survey_plane
+from predprey.errors import InputError
 from predprey.judging.findings import Absent
 from predprey.judging.numbers.measurement import positions
 from predprey.judging.objects.candidates import AtRest, Neighbourhood
 from predprey.judging.readings import Reading
-from predprey.models.model import Array, as_point
+from predprey.models.model import Array, System, as_point
 from predprey.outputs.rows import Basis
 from predprey.paper.entry import Entry
 from predprey.paper.keys import Key
@@ -33,6 +34,7 @@ from predprey.paper.records import Case, Claim
 from predprey.paper.settings import CASE, Near, case_of
 from predprey.paper.specs import Text
 
+SCIPY_STARTS, SCIPY_LIMITS = 8, {"max_nfev": 40, "gtol": 1e-15, "xtol": 1e-15}
 CLOUD = 24  # starts about the guess
 REACH = 4  # times the parameters: the box in which curves are followed
 CLOSE = 0.1  # relative: a point this near to the printed one needs no wider search
@@ -75,9 +77,7 @@ class _Search:
         self.wanted = np.where(
             np.isnan(self.printed), np.append(self.about.guess, self.own), self.printed
         )
-        self.widths = np.maximum(np.abs(self.wanted[-2:]), np.abs(self.own)) + (
-            self.wanted[-2:] == 0
-        ) * (self.own == 0)
+        self.widths = np.abs([a or b or 1 for a, b in zip(self.wanted[-2:], self.own, strict=True)])
         self.places = np.vstack([self._places(self.wanted[-2:]), self._places(self.own)])
 
     def _places(self, values: Array) -> Array:
@@ -85,9 +85,7 @@ class _Search:
         about, state, rng = self.about, self.wanted[:-2], np.random.default_rng(0)
         states = [state, about.guess]
         for nudge in ((0, 0), (0.02, 0), (-0.02, 0), (0, 0.02), (0, -0.02)):
-            there = self.system.replace(
-                dict(zip(self.at.vary, (values + nudge * self.widths).tolist(), strict=True))
-            )
+            there = self._at(values + nudge * self.widths)
             states += [f.approximation for f in search(there, self.rest, state, about.sizes)[:8]]
         states += [
             *np.where(state, state, about.sizes) * np.exp(rng.normal(0, 1.2, (CLOUD, len(state))))
@@ -95,14 +93,15 @@ class _Search:
         return np.array([[*x, *values] for x in states])
 
     def miss(self, point: DegeneratePoint) -> float:
+        place = np.append(point.state, point.values)
         sizes = np.append(np.abs(self.wanted[:-2]) + 0.1 * self.about.sizes, self.widths)
-        return float(np.nanmax(np.abs(np.append(point.state, point.values) - self.printed) / sizes))
+        return float(np.nanmax(np.abs(place - self.printed) / np.maximum(sizes, np.abs(place))))
 
     def ranked(self, points: list[DegeneratePoint]) -> list[DegeneratePoint]:
         def is_admissible(point: DegeneratePoint) -> bool:
             same_signs = ((point.values * self.wanted[-2:] >= 0) | ~self.about.of_populations).all()
             return self.miss(point) < 1e-3 or bool(
-                same_signs and self.about.admits(point.state, 1e-7) and self.miss(point) < 100
+                same_signs and self.about.admits(point.state, 1e-7)
             )
 
         # Newton's method also stalls at singular zeros, which count only where the paper points.
@@ -111,10 +110,27 @@ class _Search:
             (p for p in kept if self.miss(p) < CLOSE / 10 or p.is_verified), key=self.miss
         )
 
-    def by_newton(self) -> list[DegeneratePoint]:
-        return degenerate_points(
-            self.kind, self.system, self.rest, self.at.vary, self.places, self.about.sizes / 10
-        )
+    def by_newton(self, places: Array) -> list[DegeneratePoint]:
+        sizes = self.about.sizes / 10
+        return degenerate_points(self.kind, self.system, self.rest, self.at.vary, places, sizes)
+
+    def _at(self, values: Array) -> System:
+        return self.system.replace(dict(zip(self.at.vary, values.tolist(), strict=True)))
+
+    def on_lines(self) -> Array:
+        """The bifurcations in one parameter, with the other at its printed value."""
+        places, values = [], self.wanted[-2:]
+        for i in np.flatnonzero(np.isfinite(self.printed[-2:][::-1])):
+            ends = (1e-3 * values[i], REACH * values[i]) if values[i] else (-REACH, REACH)
+            line = Line(
+                self._at(values), self.about.guess, self.at.vary[i], (min(ends), max(ends)), COARSE
+            )
+            for share in (0.002, 0.02, 0.2, 0.9):
+                line.add_equilibria(ends[0] + share * (ends[1] - ends[0]))
+            places += [
+                [*p.state, *np.where(np.arange(2) == i, p.value, values)] for p in line.points
+            ]
+        return np.array(places)
 
     def on_curves(self) -> list[DegeneratePoint]:
         def side(a: float, b: float, width: float) -> tuple[float, float]:
@@ -129,46 +145,36 @@ class _Search:
         )
         return survey_plane(self.system, self.about.guess, box, cycles=False).points
 
-    def confirm_none(self) -> None:
+    def by_scipy(self) -> Iterator[DegeneratePoint]:
         """Second route: SciPy's least squares, with the parameters kept to the printed digits."""
         from scipy.optimize import least_squares  # Slow to import.
 
         n, sizes = len(self.about.guess), self.about.sizes / 10
         reach = np.where(np.isnan(self.reach[-2:]), np.inf, self.reach[-2:] + 1e-12 * self.widths)
-        places = self.places[: len(self.places) // 2][:8]
-        for equations, starts in starts_for(
-            self.kind, self.system, self.rest, self.at.vary, places, sizes
-        ).items():
-            for start in starts:
-                bounds = np.full((2, len(start)), np.inf) * [[-1], [1]]
-                start[n : n + 2] = self.wanted[-2:]
-                bounds[:, n : n + 2] = self.wanted[-2:] + np.outer([-1, 1], reach)
-                scale = np.maximum(
-                    np.abs(start), np.pad(sizes, (0, len(start) - n), constant_values=0.1)
+        starts = starts_for(
+            self.kind, self.system, self.rest, self.at.vary, self.places[:SCIPY_STARTS], sizes
+        )
+        for equations, start in ((key, u) for key in starts for u in starts[key]):
+            bounds = np.outer([-np.inf, np.inf], np.ones(len(start)))
+            bounds[:, n : n + 2] = self.wanted[-2:] + np.outer([-1, 1], reach)
+            scale = np.maximum(
+                np.abs(start), np.pad(sizes, (0, len(start) - n), constant_values=0.1)
+            )
+            zeros = ZeroSet.near(equations, self.system, start, scale)
+            with suppress(ValueError, np.linalg.LinAlgError):
+                best = least_squares(
+                    lambda u, f=zeros: f(u)[0],
+                    start,
+                    lambda u, f=zeros: f(u)[1],
+                    bounds,
+                    x_scale=scale,
+                    **SCIPY_LIMITS,
                 )
-                zeros = ZeroSet.near(equations, self.system, start, scale)
-                with suppress(ValueError, np.linalg.LinAlgError):
-                    best = least_squares(
-                        lambda u, f=zeros: f(u)[0],
-                        start,
-                        lambda u, f=zeros: f(u)[1],
-                        bounds,
-                        x_scale=scale,
-                        max_nfev=40,
-                        gtol=1e-15,
-                        xtol=1e-15,
-                    )
-                    point = DegeneratePoint(
-                        self.kind, self.system, self.at.vary, equations, best.x, sizes
-                    )
-                    is_there = self.about.admits(point.state, 1e-7) and self.miss(
-                        point
-                    ) < 1e-9 + np.nanmax(self.reach / (np.abs(self.printed) + 1e-300))
-                    if np.abs(best.fun).max() < 1e-10 and is_there and is_genuine(point, self.rest):
-                        raise ComputationError(
-                            f"SciPy finds a {self.kind.title} point at the printed "
-                            "values that cannot be verified; it may be degenerate"
-                        )
+                point = DegeneratePoint(
+                    self.kind, self.system, self.at.vary, equations, best.x, sizes
+                )
+                if np.abs(best.fun).max() < 1e-10 and is_genuine(point, self.rest):
+                    yield point
 
 
 def _named(point: DegeneratePoint) -> Reading[DegeneratePoint]:
@@ -178,15 +184,14 @@ def _named(point: DegeneratePoint) -> Reading[DegeneratePoint]:
 
 def readings(kind: Degeneracy, claim: Printed) -> Iterator[Reading[DegeneratePoint]]:
     search = _Search(kind, claim)
-    found = search.ranked(search.by_newton())
+    found = search.ranked(search.by_newton(search.places))
     others: list[DegeneratePoint] = []
     if found and search.miss(found[0]) < CLOSE:
         yield _named(found[0])
-    else:
+    found = search.ranked([*found, *search.by_newton(search.on_lines()), *search.by_scipy()])
+    if not found or search.miss(found[0]) > CLOSE:
         others = search.on_curves()
         found = search.ranked([*found, *(point for point in others if point.definition is kind)])
-    if not found or search.miss(found[0]) > 1e-3:
-        search.confirm_none()
     if not found:
         instead = (f"; there is {_named(point).name}" for point in others[:3])
         evidence = (

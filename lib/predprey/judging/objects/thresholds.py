@@ -12,8 +12,8 @@ from predprey.analysis.bifurcations.defining import ComplexPair
 from predprey.analysis.bifurcations.kinds import FLIP, BifurcationKind
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.dynamics import dynamics_of
-from predprey.analysis.linearisation import RestCondition
-from predprey.analysis.map_cycles import cycles_of_period, cycles_visited, repeats
+from predprey.analysis.linearisation import RestCondition, repeats
+from predprey.analysis.map_cycles import cycles_of_period, cycles_visited
 from predprey.analysis.rest import search
 from predprey.analysis.rest_condition import cycle_condition
 from predprey.analysis.scales import distance
@@ -128,11 +128,8 @@ class Survey:
             *(p for b in chosen for p in b.bifurcations),
             *(p for b in chosen for p in b.beyond),
         ]:
-            same = (
-                p.kind == point.kind and abs(p.value - point.value) < 1e-7 * self.width
-                for p in found
-            )
-            if self.admits(point) and not any(same):
+            same = (p.kind == point.kind and p.is_same(point, self.width) for p in found)
+            if self.admits(point) and not point.is_of_shorter_cycle and not any(same):
                 found.append(point)
         return found
 
@@ -212,6 +209,9 @@ class Survey:
     def confirm_none(self, kind: BifurcationKind, value: float, reach: float) -> None:
         """The second route looks at the printed value, on equilibria that it finds for itself."""
         about, rest, reach = self.about, self.rest, max(reach, 1e-9 * self.width)
+        births = (p for _, b in self.branches for p in b.bifurcations if p.is_of_shorter_cycle)
+        if any(abs(p.value - value) <= 2 * reach + 1e-3 * self.width for p in births):
+            return
         if any(abs(point.value - value) <= 2 * reach for point in self.points()):
             return
         guess = (
