@@ -67,7 +67,11 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
     cuts = (np.linalg.norm(path - p.values / widths, axis=1).argmin() for p in curve.points)
     lengths = np.append(0, np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1)))
     marks = sorted({0, *lengths[list(cuts)], lengths[-1]})
-    for middle in np.add(marks[:-1], marks[1:]) / 2:
+    # Beside a Bogdanov-Takens point, which ends the curve, the cycles are sure to meet a saddle.
+    beside = [0.1 * lengths[-1], 0.9 * lengths[-1]] * from_saddle
+    for number, middle in enumerate([*np.add(marks[:-1], marks[1:]) / 2, *beside], 1):
+        if number >= len(marks) and not from_saddle:
+            return
         k = int(np.clip(np.searchsorted(lengths, middle), 1, len(path) - 1))
         there = system.replace(dict(zip(names, curve.values[k].tolist(), strict=True)))
         state = curve.states[k]
@@ -79,13 +83,11 @@ def _across(curve: BifurcationCurve, system: System, start: Array, box: Box) -> 
                 Bifurcation(HOPF, there, names[i], state, curve.values[k, i], rest, sizes)
             )
             yield line
+            has_met = any(Ending.UNBOUNDED in family.endings for family in line.families)
+            from_saddle &= not has_met
             # If cycles must turn back or meet a saddle, and did not, the other direction is tried.
             is_plain = any(f.stable[0] for f in line.families) and not from_saddle
-            if (
-                line.cycle_points
-                or is_plain
-                or any(Ending.UNBOUNDED in f.endings for f in line.families)
-            ):
+            if line.cycle_points or is_plain or has_met:
                 break
 
 

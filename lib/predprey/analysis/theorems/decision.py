@@ -228,9 +228,11 @@ def decide(family: Family, word: str, certificate: sympy.Expr | None = None) -> 
         if certificate is None
         else _with_certificate(statement, family, certificate.xreplace(family.values))
     )
+    # The one lemma for a cycle needs an equilibrium that repels.
+    is_hopeless = not statement.on_orbits and (members.has_interior & ~members.is_unstable).all()
     if refuted := not own and _witness_at_rest(statement, members):  # It is quicker than a proof.
         found = refuted
-    elif proof := own or _proof(statement, family):
+    elif proof := own or (None if is_hopeless else _proof(statement, family)):
         found = Theorem(True, Basis.PROOF, str(proof), proof.lemma.name)
     else:
         family.domain.budget.questions = Budget.questions
