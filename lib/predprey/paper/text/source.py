@@ -53,6 +53,7 @@ def _encoding(data: bytes, filename: str) -> str:
     except UnicodeDecodeError:
         alphabetic = "1253" if GREEK_SYMBOL.search(data) else "1252"
         page = next((page for page, sign in PLUS_MINUS.items() if sign in data), alphabetic)
+        data.decode(f"cp{page}")  # A guess that fails is an error, and needs no warning as well.
         message = f"{filename} is not UTF-8 and was read as Windows-{page}"
         warnings.warn(f"{message}; if letters look wrong, save it as UTF-8", EncodingGuess, 2)
         return f"cp{page}"
