@@ -5,7 +5,6 @@ Its bytes depend on nothing but the files in it.
 
 import hashlib
 import json
-import mimetypes
 import zipfile
 from collections.abc import Mapping
 from io import BytesIO
@@ -19,6 +18,23 @@ FOLDER = "predprey"
 EPOCH = (1980, 1, 1, 0, 0, 0)  # the earliest date of the zip format
 EXECUTABLE = ("run", ".ci/run")
 LICENCE = "https://spdx.org/licenses/MIT"
+# Python's own table differs between its versions, and the system's between machines.
+MEDIA_TYPES = {
+    ".css": "text/css",
+    ".csv": "text/csv",
+    ".html": "text/html",
+    ".js": "text/javascript",
+    ".json": "application/json",
+    ".md": "text/markdown",
+    ".pdf": "application/pdf",
+    ".png": "image/png",
+    ".py": "text/x-python",
+    ".tex": "application/x-tex",
+    ".tsv": "text/tab-separated-values",
+    ".xml": "text/xml",
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+}
 
 
 def _crate(files: Mapping[str, bytes]) -> bytes:
@@ -42,14 +58,13 @@ def _crate(files: Mapping[str, bytes]) -> bytes:
         )
         for number, paper in enumerate(citation["references"], 1)
     ]
-    types = mimetypes.MimeTypes()  # Python's own table: the system's differs between machines.
     entities = {}
     for name, content in files.items():
         properties = {
             "contentSize": str(len(content)),
             "sha256": hashlib.sha256(content).hexdigest(),
         }
-        properties["encodingFormat"] = types.guess_type(name)[0] or "text/plain"
+        properties["encodingFormat"] = MEDIA_TYPES.get(Path(name).suffix, "text/plain")
         if name == "Snakefile":
             properties["name"] = "The workflow that rebuilds every result"
             entities[name] = crate.add_workflow(
