@@ -195,14 +195,12 @@ def run(arguments: tuple[str, ...]) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         _fail(printable(f"{folder}: cannot be made a folder: {error.strerror}"))
-    # A later --cores among the options replaces this one.
+    # Left to search, Snakemake would take any folder called `default` for the profile.
+    profile = Path("profiles", "default")
+    profile = profile if profile.is_dir() else ROOT / profile
+    # A later --cores or --workflow-profile among the options replaces the one here.
     command = [
-        "--cores",
-        "all",
-        "--snakefile",
-        str(ROOT / "Snakefile"),
-        "--directory",
-        str(folder),
-        *options,
+        *("--cores", "all", "--workflow-profile", str(profile)),
+        *("--snakefile", str(ROOT / "Snakefile"), "--directory", str(folder), *options),
     ]
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *command])
