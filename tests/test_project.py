@@ -48,6 +48,7 @@ def test_imports_point_one_way(layer):
 
 def test_drawing_and_reporting_load_no_mathematics():
     code = "import sys, predprey.figures.write, predprey.report.pages, "
+    code += "predprey.archive.steps, predprey.export.sbml, "
     code += "predprey.archive.settings, predprey.paper.outline;"
     loaded = python("-c", code + "print(*sys.modules)").stdout.split()
     assert "matplotlib" in loaded

@@ -87,12 +87,20 @@ def test_a_new_paper_gets_figures_rows_and_a_place_in_the_report(built):
     assert [row["paper"] for row in rows] == ["sixth"] * 6 + ["noisy"] * 2
     for name in ("time_series", "portrait", "diagram"):
         assert (built / f"results/sixth/figure_{name}.pdf").read_bytes().startswith(b"%PDF")
+    assert "<rateRule" in next((built / "results/sixth/sbml").glob("*.xml")).read_text()
     assert "Hopf at 3" in (built / "results/sixth/figure_diagram.csv").read_text()
     assert 'id="claim-sixth-enrichment"' in (built / "results" / "report.html").read_text()
 
 
 def test_a_second_run_does_nothing(built):
     assert "Nothing to be done" in snakemake(built)
+
+
+def test_a_moved_checkout_and_interpreter_rerun_nothing(project, tmp_path):
+    (tmp_path / "moved").symlink_to(sys.prefix)
+    command = [tmp_path / "moved/bin/python", *map(str, SNAKEMAKE), "--dry-run"]
+    result = subprocess.run(command, cwd=project, capture_output=True, text=True, timeout=600)
+    assert "Nothing to be done" in result.stdout + result.stderr
 
 
 def test_an_edit_to_a_paper_reruns_that_paper_only(project):
@@ -108,6 +116,8 @@ def test_an_edit_to_a_paper_reruns_that_paper_only(project):
         ("figures/draw.py", "noisy_figure_1", "noisy_compute"),
         ("report/templates/report.css", "verdicts", "noisy_figure_1"),
         ("models/catalogue.py", "noisy_compute", "palette"),
+        ("archive/steps.py", "noisy_table_1", "noisy_compute"),
+        ("export/sbml.py", "sbml", "noisy_compute"),
     ],
 )
 def test_an_edit_in_lib_reruns_what_depends_on_it(project, module, reruns, spares):
@@ -224,6 +234,7 @@ def test_the_deposit_is_deterministic_complete_and_rebuilds(project, tmp_path):
     }
     assert {
         "requirements.lock",
+        "requirements-dev.lock",
         "run",
         "lib/predprey/cli/commands.py",
         "results/claims.tsv",

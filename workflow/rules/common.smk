@@ -1,4 +1,5 @@
 import fcntl
+import gc
 import os
 import sys
 from importlib.util import find_spec
@@ -14,6 +15,7 @@ if CHECKOUT_LIB.is_dir():
     sys.path.insert(0, str(CHECKOUT_LIB))
     os.environ.update(PYTHONPATH=str(CHECKOUT_LIB))
 
+from predprey.archive import steps
 from predprey.archive.layout import PACKAGE, ROOT, config_folder, project_files
 from predprey.archive.settings import read_settings
 from predprey.errors import InputError
@@ -27,6 +29,7 @@ except InputError as error:
     print(error, file=sys.stderr)
     os._exit(2)  # An exception would add Snakemake's traceback to the list of faults.
 
+# Not among a rule's params, where a checkout that moved would rerun every job.
 PYTHON = sys.executable
 CAN_EXPORT = find_spec("libsbml") is not None
 FORMATS = {"figure": ("png", "pdf", "csv"), "table": ("csv", "md", "tex")}
@@ -53,9 +56,11 @@ def script(name):
 
 LAYERS = ("models", "solvers", "analysis", "paper", "judging", "quantities", "items", "claims")
 CHARTS = ("figures/__init__.py", "figures/chart.py")
-COMPUTING = code(*CHARTS, *(f"{layer}/**/*.py" for layer in LAYERS))
-DRAWING = code(*CHARTS, "figures/draw.py", "figures/write.py")
-REPORTING = code(*CHARTS, "report/*.py", "report/templates/*")
+FLOWS = ("export/__init__.py", "export/flows.py")
+STEPS = "archive/steps.py"
+COMPUTING = code(*CHARTS, *FLOWS, *(f"{layer}/**/*.py" for layer in LAYERS))
+DRAWING = code(*CHARTS, STEPS, "figures/draw.py", "figures/write.py")
+REPORTING = code(*CHARTS, STEPS, "report/*.py", "report/templates/*")
 
 
 def paper_file(wildcards):
@@ -86,18 +91,6 @@ ALL_RESULTS = [
 ]
 
 
-def write_item(input, output):
-    """Runs in Snakemake's own process, so that all figures share one import of Matplotlib."""
-    if input.palette:
-        from predprey.figures.write import write_figure
-
-        write_figure(input.data, *input.palette, output)
-    else:
-        from predprey.report.tables import write_table
-
-        write_table(input.data, output)
-
-
 def lock_directory():
     """Stands in for Snakemake's lock, which outlives a killed run. The system releases this one."""
     guard = os.open(".snakemake/predprey.lock", os.O_CREAT | os.O_WRONLY)
@@ -124,6 +117,9 @@ wildcard_constraints:
 
 onstart:
     lock_directory()
+    # Drawing makes many objects, and each collection would walk through all of Snakemake's too.
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 onsuccess:

@@ -1,26 +1,19 @@
 rule sbml:
     input:
-        script=script("sbml"),
-        paper=paper_file,
-        # The computing job reports the faults of a paper file first, and once.
-        data=paper_data("{key}"),
-        code=COMPUTING + code("export/__init__.py", "export/sbml.py"),
+        data="results/{key}/data/flows.json",
+        code=code(STEPS, "export/__init__.py", "export/sbml.py"),
     output:
         directory("results/{key}/sbml"),
     log:
         "logs/{key}/sbml.log",
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
-    params:
-        python=PYTHON,
     message:
         "Writing {output}"
-    shell:
-        "{params.python:q} {input.script:q} {input.paper:q} {output:q} 2> {log:q}"
+    run:
+        steps.write_models(input.data, output[0])
 
 
 rule archive:
@@ -34,16 +27,13 @@ rule archive:
         "results/predprey.zip",
     log:
         "logs/archive.log",
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
     params:
-        python=PYTHON,
         settings=lambda _: SETTINGS.as_json(),
     message:
         "Packing {output}"
     shell:
-        "{params.python:q} {input.script:q} {output:q} {params.settings:q} {input.results:q} 2> {log:q}"
+        "{PYTHON:q} {input.script:q} {output:q} {params.settings:q} {input.results:q} 2> {log:q}"

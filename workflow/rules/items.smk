@@ -1,25 +1,20 @@
 # First of all, so that figures can be drawn while other papers are still being computed.
 rule palette:
     input:
-        script=script("palette"),
-        code=code("figures/__init__.py", "figures/palette.py"),
+        code=code(STEPS, "figures/__init__.py", "figures/palette.py"),
     output:
         "results/palette.json",
     log:
         "logs/palette.log",
     priority: 1000
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
-    params:
-        python=PYTHON,
     message:
         "Looking up the palette"
-    shell:
-        "{params.python:q} {input.script:q} {output:q} 2> {log:q}"
+    run:
+        steps.write_palette(output[0])
 
 
 # One rule for each figure and table, such as nixon_table_3_1.
@@ -57,4 +52,4 @@ for key, items in ITEMS.items():
             message:
                 f"Making {shown}"
             run:
-                write_item(input, output)
+                steps.write_item(input.data, input.palette, output)

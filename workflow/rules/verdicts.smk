@@ -3,7 +3,6 @@ report: "../report/workflow.rst"
 
 rule page:
     input:
-        script=script("page"),
         data=paper_data("{key}"),
         code=REPORTING,
     output:
@@ -12,18 +11,14 @@ rule page:
         letter="results/{key}/errata.tex",
     log:
         "logs/{key}/page.log",
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
-    params:
-        python=PYTHON,
     message:
         "Writing the page and the errata of {wildcards.key}"
-    shell:
-        "{params.python:q} {input.script:q} {input.data:q} {output:q} 2> {log:q}"
+    run:
+        steps.write_pages(input.data, output)
 
 
 rule verdicts:
@@ -49,18 +44,14 @@ rule verdicts:
         page="results/report.html",
     log:
         "logs/verdicts.log",
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
-    params:
-        python=PYTHON,
     message:
         "Writing the verdicts and the report"
     shell:
-        "{params.python:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
+        "{PYTHON:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
 
 
 rule provenance:
@@ -72,20 +63,17 @@ rule provenance:
         "results/provenance.json",
     log:
         "logs/provenance.log",
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
     params:
-        python=PYTHON,
         paths=SETTINGS.ensemble_paths,
         points=SETTINGS.sweep_points,
     message:
         "Recording versions and platform"
     shell:
-        "{params.python:q} {input.script:q} {output:q} {params.paths} {params.points} 2> {log:q}"
+        "{PYTHON:q} {input.script:q} {output:q} {params.paths} {params.points} 2> {log:q}"
 
 
 # A failed job loses its outputs, so the gate is a rule of its own, after all the others.
@@ -100,18 +88,14 @@ rule gate:
     log:
         "logs/gate.log",
     localrule: True
-    conda:
-        "../envs/predprey.yaml"
     threads: 1
     resources:
         mem_mb=500,
         runtime=5,
-    params:
-        python=PYTHON,
     message:
         "Comparing the verdicts with the record"
     shell:
-        "{params.python:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
+        "{PYTHON:q} {input.script:q} {output:q} {input.data:q} 2> {log:q}"
 
 
 use rule gate as paper_gate with:

@@ -12,6 +12,7 @@ with job():
     paper = read_paper(file)
 
     from predprey.claims.engine import check_claims, split_outcomes
+    from predprey.export.flows import flows
     from predprey.items.build import build_items
     from predprey.items.describe import describe
     from predprey.judging.workload import Workload
@@ -23,4 +24,5 @@ with job():
     items = build_items(paper, workload, rows)
     for built in items:
         write_json(Path(output).with_name(f"{built.item.name}.json"), built.content)
+    write_json(Path(output).with_name("flows.json"), flows(paper))
     write_json(output, describe(paper, rows, failures, items), indent=1)

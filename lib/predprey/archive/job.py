@@ -11,6 +11,13 @@ from predprey.errors import ComputationError, InputError
 EXTRA = ("libsbml", "rocrate")
 
 
+def without_extra(error: ModuleNotFoundError) -> str:
+    """What to do about a missing package of the `export` extra. Any other is raised again."""
+    if error.name not in EXTRA:
+        raise error
+    return f"{error.name} is not installed: install predprey with its `export` extra"
+
+
 @contextmanager
 def job() -> Iterator[None]:
     """Ends the process after the block.
@@ -24,9 +31,7 @@ def job() -> Iterator[None]:
     except (InputError, ComputationError) as error:
         sys.exit(str(error))
     except ModuleNotFoundError as error:
-        if error.name not in EXTRA:
-            raise
-        sys.exit(f"{error.name} is not installed: install predprey with its `export` extra")
+        sys.exit(without_extra(error))
     sys.stdout.flush()
     sys.stderr.flush()
     os._exit(0)

@@ -1,1 +1,1 @@
-"""The archive in other people's formats. These modules need the `export` extra."""
+"""The archive in other people's formats. SBML and the deposit need the `export` extra."""

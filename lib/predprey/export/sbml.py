@@ -1,96 +1,72 @@
-"""A case of an ODE model as SBML Level 3, with a rate rule for each variable."""
+"""A flow of `flows.py` as SBML Level 3, with a rate rule for each variable."""
 
-import re
-from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import libsbml
-import sympy
 
-from predprey.analysis.dynamics import FLOW, dynamics_of
 from predprey.errors import ComputationError
-from predprey.models import corners
-from predprey.paper.language.names import spelt
-from predprey.paper.records import Case, Paper
+from predprey.outputs.files import read_json, write
+from predprey.outputs.rows import delimited
 
 OPERATIONS = {
-    sympy.Add: libsbml.AST_PLUS,
-    sympy.Mul: libsbml.AST_TIMES,
-    sympy.Pow: libsbml.AST_POWER,
-    sympy.exp: libsbml.AST_FUNCTION_EXP,
-    sympy.log: libsbml.AST_FUNCTION_LN,
-    sympy.Abs: libsbml.AST_FUNCTION_ABS,
-    corners.Abs: libsbml.AST_FUNCTION_ABS,
-    corners.Max: libsbml.AST_FUNCTION_MAX,
-    corners.Min: libsbml.AST_FUNCTION_MIN,
-    sympy.atan: libsbml.AST_FUNCTION_ARCTAN,
+    "add": libsbml.AST_PLUS,
+    "mul": libsbml.AST_TIMES,
+    "pow": libsbml.AST_POWER,
+    "log": libsbml.AST_FUNCTION_LN,
+    "atan": libsbml.AST_FUNCTION_ARCTAN,
     **{
-        getattr(sympy, name): getattr(libsbml, f"AST_FUNCTION_{name.upper()}")
-        for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+        name: getattr(libsbml, f"AST_FUNCTION_{name.upper()}")
+        for name in ("exp", "abs", "max", "min", "sin", "cos", "tan", "sinh", "cosh", "tanh")
     },
 }
 
 
-def _identifiers(names: list[str]) -> list[str]:
-    """Names as distinct SBML identifiers, which are also safe as file names."""
-    taken: list[str] = []
-    for name in names:
-        plain = re.sub(r"\W|^(?=\d)", "_", spelt(name), flags=re.ASCII)[:60] or "_"
-        while plain in taken:
-            plain += "_"
-        taken.append(plain)
-    return taken
-
-
-def _tree(expression: sympy.Expr, ids: dict[sympy.Symbol, str]) -> Any:
-    if expression.is_Symbol:
+def _node(tree: Any) -> Any:
+    if isinstance(tree, str):
         node = libsbml.ASTNode(libsbml.AST_NAME)
-        node.setName(ids[expression])
-    elif expression.is_number:
+        node.setName(tree)
+    elif isinstance(tree, float):
         node = libsbml.ASTNode(libsbml.AST_REAL)
-        node.setValue(float(expression))
+        node.setValue(tree)
         node.setUnits("dimensionless")
     else:
-        node = libsbml.ASTNode(OPERATIONS[type(expression)])
-        for argument in expression.args:
-            node.addChild(_tree(argument, ids))
+        operation, *operands = tree
+        node = libsbml.ASTNode(OPERATIONS[operation])
+        for operand in operands:
+            node.addChild(_node(operand))
     return node
 
 
-def as_sbml(case: Case, title: str) -> str:
-    source = case.system.model
+def as_sbml(flow: dict[str, Any]) -> str:
     document = libsbml.SBMLDocument(3, 2)
     model = document.createModel()
-    model.setName("".join(c for c in f"{title}: {case.label}" if c.isprintable()))
+    model.setName("".join(c for c in f"{flow['title']}: {flow['label']}" if c.isprintable()))
     model.setTimeUnits("dimensionless")
-    symbols = source.variables + source.parameters
-    ids = dict(zip(symbols, _identifiers([symbol.name for symbol in symbols]), strict=True))
-    for symbol, value in zip(symbols, case.initial + case.system.values, strict=True):
+    for identifier, (name, value) in flow["values"].items():
         parameter = model.createParameter()
-        parameter.setId(ids[symbol])
-        parameter.setName(symbol.name)
-        parameter.setValue(float(value))
+        parameter.setId(identifier)
+        parameter.setName(name)
+        parameter.setValue(value)
         parameter.setUnits("dimensionless")
-        parameter.setConstant(symbol not in source.variables)
-    for variable, rate in zip(source.variables, source.rhs, strict=True):
+        parameter.setConstant(identifier not in flow["rates"])
+    for identifier, rate in flow["rates"].items():
         rule = model.createRateRule()
-        rule.setVariable(ids[variable])
-        rule.setMath(_tree(rate, ids))
+        rule.setVariable(identifier)
+        rule.setMath(_node(rate))
     document.checkConsistency()
     errors = [document.getError(i) for i in range(document.getNumErrors())]
     if serious := [
         error.getMessage() for error in errors if error.getSeverity() >= libsbml.LIBSBML_SEV_ERROR
     ]:
-        raise ComputationError(f"the SBML of {case.name} is not valid: {serious[0]}")
+        raise ComputationError(f"the SBML of {flow['case']} is not valid: {serious[0]}")
     return str(libsbml.writeSBMLToString(document))
 
 
-def sbml_files(paper: Paper) -> Iterator[tuple[str, Case, str]]:
-    """The file name, the case and the text, for each flow that has a start and no noise."""
-    cases = [
-        case
-        for case in paper.cases.values()
-        if case.initial and dynamics_of(case.system.model) is FLOW and not case.system.model.noise
-    ]
-    for name, case in zip(_identifiers([case.name.lower() for case in cases]), cases, strict=True):
-        yield f"{name}.xml", case, as_sbml(case, paper.title)
+def write_sbml(data: str, folder: str) -> None:
+    """A file for each of the flows stored in `data`, and a list of them."""
+    flows, columns = read_json(data), ["file", "case", "label"]
+    for flow in flows:
+        write(Path(folder, flow["file"]), as_sbml(flow))
+    rows = [[flow[column] for column in columns] for flow in flows]
+    write(Path(folder, "cases.csv"), delimited(columns, rows))
