@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from timing import Comparison, command, side_by_side
 
 ROOT = Path(__file__).resolve().parents[1]
+FLOOR = ROOT / "benchmarks" / "floor" / "Snakefile"
 SNAKEMAKE = (sys.executable, "-m", "snakemake", "--cores", 4)
 CHECK = (sys.executable, "-m", "predprey", "check")
 
@@ -25,13 +26,22 @@ def workflow(repeats: int) -> Iterator[Comparison]:
                 command(*SNAKEMAKE, "-s", snakefile, "-d", folders[snakefile], cwd=Path(scratch))
             )
 
-        ours, floor = ROOT / "Snakefile", ROOT / "benchmarks" / "floor" / "Snakefile"
+        ours, floor = ROOT / "Snakefile", FLOOR
         a, b = side_by_side([lambda: run(ours, True), lambda: run(floor, True)], repeats)
         yield Comparison(
-            "cold workflow", "39 trivial plots", a, b, 2, note=f"largest job {max(memory)} MB"
+            "cold workflow", "39 trivial plots", a, b, 1.75, note=f"largest job {max(memory)} MB"
         )
         a, b = side_by_side([lambda: run(ours, False), lambda: run(floor, False)], 3 * repeats)
         yield Comparison("nothing to do", "the floor, with nothing to do", a, b, 1.5)
+
+
+def tests(repeats: int) -> Iterator[Comparison]:
+    def floor() -> None:
+        with TemporaryDirectory() as scratch:
+            command(*SNAKEMAKE, "-s", FLOOR, cwd=Path(scratch))
+
+    a, b = side_by_side([lambda: command(sys.executable, "-m", "pytest", cwd=ROOT), floor], repeats)
+    yield Comparison("`pytest`", "39 trivial plots", a, b, 6)
 
 
 def check(repeats: int) -> Iterator[Comparison]:

@@ -6,7 +6,7 @@ import click
 from timing import duration, row
 
 GROUPS = {
-    **dict.fromkeys(("workflow", "check", "claims"), "commands"),
+    **dict.fromkeys(("workflow", "tests", "check", "claims"), "commands"),
     **dict.fromkeys(
         ("euler", "dormand_prince", "transform", "euler_maruyama", "scaling"), "solvers"
     ),

@@ -1,8 +1,11 @@
+"""One line, as a PNG and a PDF. Pyplot would only add to the cost."""
+
 import sys
 
-import matplotlib.pyplot as plt
+from matplotlib.figure import Figure
 
-plt.switch_backend("agg")
-plt.plot([0, 1])
-for output in sys.argv[1:]:
-    plt.savefig(output)
+figure = Figure()
+figure.add_subplot().plot(list(range(1000)))
+png, pdf = sys.argv[1:]
+figure.savefig(png, dpi=150)
+figure.savefig(pdf)
