@@ -1,3 +1,4 @@
+import gc
 import shutil
 import subprocess
 import sys
@@ -13,9 +14,20 @@ from predprey.outputs.rows import VERDICTS
 
 ROOT = Path(__file__).resolve().parents[1]
 PAPERS = ("thapa", "jawad", "nixon", "sadhukhan", "lakshmi")
+LONGEST = ("test_workflow", "test_papers")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """The longest files go first, so that no worker is left alone with one at the end."""
+    items.sort(key=lambda item: item.path.stem not in LONGEST)
+
+
+def pytest_collection_finish():
+    """What was imported is never garbage, and each full collection would walk through it all."""
+    gc.freeze()
 
 
 @pytest.fixture

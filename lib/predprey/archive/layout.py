@@ -8,8 +8,9 @@ PACKAGE = Path(__file__).resolve().parents[1]
 ROOT = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[1]
 
 PROJECT = (
-    *("Snakefile", "run", "pyproject.toml", "requirements.lock", "README.md", "LICENSE"),
-    *("CITATION.cff", ".zenodo.json", "codecheck.yml", ".gitignore", ".ci/run"),
+    *("Snakefile", "run", "pyproject.toml", "requirements.lock", "requirements-dev.lock"),
+    *("README.md", "LICENSE", "CITATION.cff", ".zenodo.json", "codecheck.yml"),
+    *(".gitignore", ".ci/run", ".ci/locks.py"),
     *("workflow", "profiles", "config", "docs", "tests", "benchmarks"),
 )
 
