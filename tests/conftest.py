@@ -94,9 +94,7 @@ def python(*arguments, cwd=None):
 
 def copy_project(target, papers):
     """A checkout without results, whose config lists only `papers`: name -> text."""
-    skipped = shutil.ignore_patterns(
-        ".venv", ".git", ".snakemake", "results", "logs", ".*_cache", "__pycache__"
-    )
+    skipped = shutil.ignore_patterns(".venv", ".git", ".snakemake", "results", "logs", ".*_cache")
     shutil.copytree(ROOT, target, ignore=skipped)
     for name, text in papers.items():
         (target / "config" / "papers" / f"{name}.yaml").write_text(text)

@@ -4,6 +4,7 @@ import json
 import mimetypes
 import re
 import runpy
+import sys
 import tomllib
 import zipfile
 from importlib.metadata import requires
@@ -81,6 +82,13 @@ def test_run_refuses_an_unsupported_platform_before_it_installs(tmp_path, monkey
     assert result.returncode == 1
     assert "riscv64" in result.stderr
     assert not (tmp_path / ".venv").exists()
+
+
+@pytest.mark.parametrize("name", ["PIP_INDEX_URL", "PIP_NO_INDEX"])
+def test_a_sites_own_index_is_left_to_pip(monkeypatch, tmp_path, name):
+    monkeypatch.setitem(RUN["install"].__globals__, "PIP", (sys.executable, "-m", "pip"))
+    monkeypatch.setenv(name, tmp_path.as_uri() if "URL" in name else "1")
+    assert RUN["pip_has_own_index"]()
 
 
 def test_the_manual_states_the_platforms_of_run():
