@@ -20,8 +20,8 @@ __variables__:
     force-use-threads: true
 
     # Drawing is therefore serial, and should start early and never fill the cores with waiting jobs.
-    # Three papers at a time leave it one core of four. On a cluster neither limit applies.
-    resources: [papers=3, figures=2]
+    # Two papers at a time keep it busy. On a cluster neither limit applies.
+    resources: [papers=2, figures=2]
     set-resource-scopes: [papers=local, figures=local]
 
 # Snakemake lets a key here override the same key of a site's --profile, so those are left out.
