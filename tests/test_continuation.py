@@ -22,6 +22,7 @@ from predprey.analysis.periodic.branches import Ending
 from predprey.analysis.periodic.shooting_route import value_by_shooting
 from predprey.errors import ComputationError
 from predprey.models import Model, catalogue, symbols
+from predprey.models.program import Program
 
 x, y, z, a, b = symbols("x y z a b")
 R2 = x**2 + y**2
@@ -144,11 +145,12 @@ def test_a_branch_says_where_its_period_grows_without_bound():
 def test_bifurcations_of_cycles_as_claims(check):
     """A band across the unit circle has the exponents a - 1 and a - 3, and half a twist."""
     r = "sqrt(x^2 + y^2)"
-    radial = f"((a - 2 + x/{r})*({r} - 1) + (y/{r} - 1/2)*z)/{r}"
+    own = f"a - 2 - ({r} - 1)^2 - z^2"
+    radial = f"(({own} + x/{r})*({r} - 1) + (y/{r} - 1/2)*z)/{r}"
     twisted = (
-        f"x: x*{radial} - y, y: y*{radial} + x, z: (y/{r} + 1/2)*({r} - 1) + (a - 2 - x/{r})*z"
+        f"x: x*{radial} - y, y: y*{radial} + x, z: (y/{r} + 1/2)*({r} - 1) + ({own} - x/{r})*z"
     )
-    on = "vary: a, between: [0, 2], printed:"
+    on = "vary: a, between: [0, 1.4], printed:"
     claims = {
         f"period_doubling, {on} 1.00000000": "reproduced",
         f"period_doubling, {on} 1.0012": "discrepant",
@@ -280,3 +282,34 @@ def test_curves_of_a_map_are_henons():
         ]
         assert values[:, 0] == pytest.approx(factor * (1 - values[:, 1]) ** 2, abs=1e-9)
         assert np.ptp(values[:, 1]) > 0.8
+
+
+def test_a_program_differentiates_itself_as_sympy_does():
+    rows = [
+        x**a * sympy.exp(-x * y) / (1 + y**3),
+        sympy.sqrt(x) * sympy.atan(y - x) - sympy.log(x * x + a),
+        a,
+    ]
+    values = [0.7, 1.9, 2.3]
+    exact = sympy.Matrix(rows).jacobian([x, y]).subs(dict(zip((x, y, a), values, strict=True)))
+    assert Program([x, y, a], rows).differentiated(2)(values) == pytest.approx([*map(float, exact)])
+
+
+def test_a_maps_cycle_may_have_negative_points_and_a_start_may_be_at_rest(check):
+    claims = {"flip, vary: a, between: [0.1, 1.05], period: 2, printed: 0.9125": "reproduced"}
+    holds(check, "x: 1 - a*x^2 + y, y: 0.3*x", "a: 0.2", "x: 0.1, y: 0.1", claims, "map")
+    on = "vary: r, between: [1.5, 2.6], period: 2, printed:"
+    claims = {f"flip, {on} 2.5265": "reproduced", f"pitchfork, {on} 2.0000": "discrepant"}
+    holds(check, "x: x*exp(r*(1 - x))", "r: 1.5", "x: 1", claims, "map")
+
+
+def test_a_second_point_far_from_the_case_is_found_by_one_parameter(check):
+    on = "bogdanov_takens, vary: [alpha, delta], printed:"
+    claims = {f"{on} {{alpha: 0.86070}}": "reproduced", f"{on} [0.86070, 0.0060588]": "reproduced"}
+    holds(check, BAZYKIN, "alpha: 0.3, delta: 0.2", "x: 5, y: 3", claims)
+
+
+def test_a_pitchfork_that_a_second_parameter_breaks_has_no_curve():
+    point = special(Model({x: a + b * x - x**3}).at(a=0, b=-1), "pitchfork", "b", (-1, 1), [0])
+    with pytest.raises(ComputationError):
+        continue_bifurcation(point, {"a": (-2, 2), "b": (-1, 2)})

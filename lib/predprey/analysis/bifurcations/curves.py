@@ -58,10 +58,8 @@ class BifurcationCurve:
     def passes(self, values: Array, state: Array, widths: Array, sizes: Array) -> bool:
         states = self.states[:, : len(state)]
         scale = np.append(widths, 10 * np.maximum(np.abs(states).max(axis=0), sizes))
-        path, place = (
-            np.column_stack([self.values, states]) / scale,
-            np.append(values, state) / scale,
-        )
+        path = np.column_stack([self.values, states]) / scale
+        place = np.append(values, state) / scale
         return bool((gap_from_segments(place, path[:-1], path[1:]) < 0.25).any())
 
 
@@ -77,20 +75,16 @@ class _Tracer:
     def __init__(self, start: Bifurcation, box: Box) -> None:
         if start.definition.singularity is None:
             raise InputError(f"a {start.definition.title} is no bifurcation")
-        self.start, self.rest, self.n, self.ends = (
-            start,
-            start.condition,
-            len(start.state),
-            sides(box),
-        )
+        self.start = start
+        self.rest = start.condition
+        self.n = len(start.state)
+        self.ends = sides(box)
         self.system = start.system.replace({start.parameter: start.value})
         p, q = box
         self.free, self.widths = (p, q), np.ptp(self.ends, axis=1)
         self.rest.equations.freeing(self.free)  # It refuses a name that is no parameter.
-        self.singularity, self.zeros = (
-            start.definition.singularity,
-            zeros_of(self.system, self.rest, start.state, start.sizes, 1e-5),
-        )
+        self.singularity = start.definition.singularity
+        self.zeros = zeros_of(self.system, self.rest, start.state, start.sizes, 1e-5)
         if isinstance(self.singularity, Crossing) and any(self.zeros):  # An invasion rate is zero.
             self.singularity = NULL
         model = self.system.model
@@ -180,6 +174,10 @@ class _Tracer:
             1e9 - np.abs(state).max(),
         ]
         margins += [*(state + 1e-9)[np.logical_not(self.zeros)]] * self.of_populations
+        if isinstance(
+            self.singularity, Crossing
+        ):  # Its unfolding is zero only while branches cross.
+            margins.append(1e-7 * self.curve.weights[self.pivot] - abs(u[-1]))
         if isinstance(self.singularity, ComplexPair):
             margins.append(u[-1] if self.singularity is ON_AXIS else np.sin(u[-1]))
         return np.array(margins)
@@ -235,6 +233,12 @@ def continue_bifurcation(point: Bifurcation, box: Box) -> BifurcationCurve:
         raise ComputationError(f"the {point.definition.title} point lies on no regular curve")
     first = start.u[: n + 2]
     (behind, whole), (ahead, complete) = (tracer.one_way(first, sense, found) for sense in (-1, 1))
+    if (
+        np.abs(np.array([first, *behind, *ahead])[:, n:] - first[n:]).max(axis=0)
+        @ (1 / tracer.widths)
+        < 1e-3
+    ):
+        raise ComputationError(f"the {point.definition.title} point is alone in this plane")
     path, kind = np.array([*behind[::-1], first, *ahead]), point.definition
     return BifurcationCurve(
         kind.name, kind.title, path[:, n:], path[:, :n], distinct_in(box, found), whole and complete
