@@ -11,19 +11,12 @@ from predprey.models.model import Array, Model, System
 from predprey.solvers.field import Field, vector
 from predprey.solvers.fixed import compiled, diagnose, floor, sampled
 from predprey.solvers.methods import EulerMaruyama
+from predprey.solvers.normals import drawing
 from predprey.solvers.solution import HUGE, Outcome, Solution
 from predprey.solvers.tracing import on_columns
 
 
-@numba.njit(nogil=True, no_cfunc_wrapper=True, no_cpython_wrapper=True)
-def _draw(rng: np.random.Generator, normals: Array) -> None:
-    """Numba's port of NumPy's ziggurat: the same numbers as `rng.standard_normal`."""
-    for path in range(normals.shape[1]):
-        for i in range(normals.shape[0]):
-            normals[i, path] = rng.standard_normal()
-
-
-def _compile(model: Model, method: type[EulerMaruyama]) -> Any:
+def _compile(model: Model, method: type[EulerMaruyama], draw: Any) -> Any:
     n = len(model.variables)
 
     def step(arithmetic: Arithmetic, y: list[Number], z: list[Number], constants: Any) -> Any:
@@ -35,10 +28,10 @@ def _compile(model: Model, method: type[EulerMaruyama]) -> Any:
     advance = on_columns(step, n)
 
     @numba.njit(nogil=True, no_cfunc_wrapper=True)
-    def march(y: Array, z: Array, constants: Any, steps: int, lowest: float, rng: Any) -> int:
+    def march(y: Array, z: Array, constants: Any, steps: int, lowest: float, source: Any) -> int:
         """Advances the paths y (n, paths) in place. Stops after a step that spoils one."""
         for done in range(steps):
-            _draw(rng, z)
+            draw(source, z)
             sound = True
             for path in range(y.shape[1]):  # The paths are independent, so LLVM vectorises this.
                 advance(y, z, path, constants)
@@ -54,9 +47,10 @@ def _compile(model: Model, method: type[EulerMaruyama]) -> Any:
 def advance_paths(system: System, paths: Array, steps: int, method: EulerMaruyama) -> int:
     """Advances `paths` (n, paths) in place, and returns how many steps left all of them sound."""
     model, h = system.model, float(method.step)
-    march = compiled((model, method.scheme), lambda: _compile(model, type(method)))
     constants = (h, sqrt(h), *map(float, system.doubles))
-    return int(march(paths, np.empty_like(paths), constants, steps, floor(model), method.rng))
+    with drawing(method.rng) as (draw, source):
+        march = compiled((model, method.scheme, draw), lambda: _compile(model, type(method), draw))
+        return int(march(paths, np.empty(paths.size), constants, steps, floor(model), source))
 
 
 def run(system: System, start: Array, steps: int, method: EulerMaruyama, every: int) -> Solution:

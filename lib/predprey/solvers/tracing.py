@@ -120,17 +120,22 @@ def on_memory(function: Traceable, inputs: int) -> Any:
 
 
 def on_columns(function: Traceable, rows: int) -> Any:
-    """`function(arithmetic, y, z, constants)` as a Numba call that replaces one column of y."""
+    """`function(arithmetic, y, z, constants)` as a Numba call that replaces one column of y.
+
+    z is flat, and holds the numbers for one column after those for another.
+    """
 
     @intrinsic
     def inlined(_: Any, y: Any, z: Any, column: Any, constants: Any) -> Any:
         def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> None:
-            def cells(kind: Any, argument: ir.Value) -> list[ir.Value]:
+            def cells(kind: Any, argument: ir.Value, places: list[Any]) -> list[ir.Value]:
                 array = context.make_array(kind)(context, builder, argument)
-                places = ([cgutils.intp_t(i), arguments[2]] for i in range(rows))
                 return [cgutils.get_item_pointer(context, builder, kind, array, p) for p in places]
 
-            state, other = cells(y, arguments[0]), cells(z, arguments[1])
+            indices = [cgutils.intp_t(i) for i in range(rows)]
+            first = builder.mul(arguments[2], cgutils.intp_t(rows))
+            state = cells(y, arguments[0], [[i, arguments[2]] for i in indices])
+            other = cells(z, arguments[1], [[builder.add(first, i)] for i in indices])
             values = [
                 map(builder.load, state),
                 map(builder.load, other),
