@@ -18,7 +18,7 @@ from predprey.solvers.fixed import bounds, compiled, diagnose
 from predprey.solvers.landmarks import landmarks
 from predprey.solvers.methods import Adaptive
 from predprey.solvers.solution import Outcome, Solution
-from predprey.solvers.tracing import on_memory
+from predprey.solvers.tracing import as_c_function
 
 STATE_BEFORE, STATE_AFTER = 3, 2
 FIRST_STEP = 1e-6  # of the horizon; the controller finds its own within a few steps
@@ -42,9 +42,7 @@ def _compile_step(model: Model, method: Adaptive) -> Any:
             *np.concatenate([step.state, step.slope, *step.polynomial]),
         ]
 
-    inlined = on_memory(attempt, STATE_BEFORE + 2 * n + len(model.parameters))
-    pointer = numba.types.CPointer(numba.float64)
-    return numba.cfunc(numba.void(pointer, pointer))(lambda before, after: inlined(before, after))
+    return as_c_function(attempt, STATE_BEFORE + 2 * n + len(model.parameters))
 
 
 @numba.njit(nogil=True, no_cfunc_wrapper=True, error_model="numpy")

@@ -20,6 +20,7 @@ MOST_LANDMARKS = 1_000_000
 BISECTIONS = 52
 
 
+@cache
 def steady_variables(model: Model) -> dict[sympy.Symbol, sympy.Expr]:
     """Those that change at a constant rate, and their rates."""
     pairs = zip(model.variables, model.rhs, strict=True)
@@ -44,10 +45,13 @@ def landmarks(system: System, start: Array, time: float) -> Array:
     """Increasing, and ending with `time`."""
     if not _timed_parts(system.model):
         return np.array([time], dtype=float)
-    return _landmarks(system, tuple(start), time)
+    # Runs that differ only in the other variables share their landmarks.
+    steady = steady_variables(system.model)
+    timed = (y if x in steady else 0.0 for x, y in zip(system.model.variables, start, strict=True))
+    return _landmarks(system, tuple(timed), time)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=256)
 @np.errstate(all="ignore")
 def _landmarks(system: System, start: tuple[float, ...], time: float) -> Array:
     marks = np.array([0, time], dtype=float)

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import cfunc, types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
@@ -102,8 +102,8 @@ def on_tuples(function: Traceable) -> Any:
     return inlined
 
 
-def on_memory(function: Traceable, inputs: int) -> Any:
-    """`function(arithmetic, values)` as a Numba call that reads one pointer and fills another."""
+def as_c_function(function: Traceable, inputs: int) -> Any:
+    """`function(arithmetic, values)` as a C function that reads one pointer and fills another."""
 
     @intrinsic
     def inlined(_: Any, source: Any, target: Any) -> Any:
@@ -116,7 +116,8 @@ def on_memory(function: Traceable, inputs: int) -> Any:
 
         return types.void(source, target), emit
 
-    return inlined
+    pointer = types.CPointer(types.float64)
+    return cfunc(types.void(pointer, pointer))(lambda source, target: inlined(source, target))
 
 
 def on_columns(function: Traceable, rows: int) -> Any:
