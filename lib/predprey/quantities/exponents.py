@@ -9,9 +9,11 @@ import flint
 import numpy as np
 
 from predprey.analysis import lyapunov
-from predprey.analysis.behaviour import Behaviour, fate
+from predprey.analysis.behaviour import Behaviour, fate, observe
+from predprey.analysis.charts import Chart
 from predprey.analysis.dynamics import MAP, dynamics_of
 from predprey.analysis.lyapunov import Spectrum
+from predprey.analysis.orbits import run_orbit
 from predprey.analysis.structure import clocks
 from predprey.judging.numbers.comparison import TELLING, by_readings
 from predprey.judging.numbers.digits import uncertain
@@ -25,10 +27,12 @@ from predprey.paper.printed import NumberList
 from predprey.paper.records import Case, Claim
 from predprey.paper.settings import OnCase
 from predprey.solvers.driver import solve
-from predprey.solvers.stiffness import integrate_otherwise
+from predprey.solvers.hairer import integrate_by_hairer
+from predprey.solvers.stiffness import integrate_otherwise, is_stiff
 
 SETTLING_STEPS = 100_000
 SECOND_ROUTE_STEPS = 1_000  # of the first route in a window: SciPy is far slower
+HAIRER_STEPS = 10_000  # the same, for its compiled DOP853
 SECOND_ROUTE_ITERATES = 20_000
 
 
@@ -72,12 +76,28 @@ def _spectra(case: Case) -> Iterator[Spectrum]:
         yield known[i]
 
 
+def _of_chaos(case: Case, time: float, steps: int) -> Spectrum:
+    """No cycle is sought: shooting would try one unstable cycle after another."""
+    settling, chart = _watched(case)[0].orbit.times[-1] / 4, Chart.starting(case.system, case.start)
+    stiff = is_stiff(chart.system, chart.place(case.start), settling)
+    solver = integrate_otherwise if stiff else integrate_by_hairer
+    share = min(1, (SECOND_ROUTE_STEPS if stiff else HAIRER_STEPS) / steps)
+    care = lyapunov.Care(lyapunov.LOOSEST)  # So short an average has few digits to lose.
+    orbit = run_orbit(case.system, case.start, settling, care.tolerance, solver)
+    return lyapunov.on_attractor(observe(orbit, None, is_last=True), time * share, solver, care)
+
+
 @lru_cache(maxsize=16)
-def _second_route(case: Case, time: float) -> tuple[str, Array, Array]:
+def _second_route(case: Case, time: float, steps: int, chaotic: bool) -> tuple[str, Array, Array]:
+    """After a first route that averaged over `time`, with so many `steps` in a window."""
     if dynamics_of(case.system.model) is MAP:
         return "LAPACK's QR", *_of_map(case)
-    seen = fate(case.system, case.start, integrate_otherwise, SETTLING_STEPS // 10)
-    again = lyapunov.on_attractor(seen, time, integrate_otherwise)
+    if chaotic:
+        again = _of_chaos(case, time, steps)
+    else:
+        seen = fate(case.system, case.start, integrate_otherwise, SETTLING_STEPS // 10)
+        share = min(1, SECOND_ROUTE_STEPS / steps)
+        again = lyapunov.on_attractor(seen, time * share, integrate_otherwise)
     return "SciPy, on an orbit of its own", again.exponents, again.errors
 
 
@@ -111,16 +131,11 @@ def exponents(claim: Printed, convention: Convention) -> Iterator[Measurement]:
 
     for spectrum in _spectra(case):
         values, errors = spectrum.exponents, spectrum.errors
-        scatter = (
-            SCATTER * values[0]
-            if values[0] > errors[0] and seen.rest is None and not seen.cycle
-            else 0
-        )
+        scatter = SCATTER * values[0] if lyapunov.is_chaotic(seen, spectrum) else 0
 
         def second_route(first: Spectrum = spectrum) -> tuple[str, list[flint.acb]]:
-            name, *again = _second_route(
-                case, first.time * min(1, SECOND_ROUTE_STEPS / first.steps)
-            )
+            chaotic = lyapunov.is_chaotic(seen, first)
+            name, *again = _second_route(case, first.time, first.steps, chaotic)
             return name, balls(*again)
 
         yield Measurement(
