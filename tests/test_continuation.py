@@ -313,3 +313,15 @@ def test_a_pitchfork_that_a_second_parameter_breaks_has_no_curve():
     point = special(Model({x: a + b * x - x**3}).at(a=0, b=-1), "pitchfork", "b", (-1, 1), [0])
     with pytest.raises(ComputationError):
         continue_bifurcation(point, {"a": (-2, 2), "b": (-1, 2)})
+
+
+def test_the_end_of_a_fold_on_the_boundary_may_be_called_a_cusp(check):
+    """It is where the predator invades at the peak of its response: k = 1 and d = 1/2."""
+    claims = {"cusp, vary: [k, d], printed: [1.0000, 0.5000]": "reproduced"}
+    holds(
+        check,
+        "x: x*(1 - x/k) - x*y/(1 + x^2), y: y*(x/(1 + x^2) - d)",
+        "k: 1.5, d: 0.4",
+        "x: 1, y: 1",
+        claims,
+    )

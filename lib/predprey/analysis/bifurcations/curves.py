@@ -23,6 +23,7 @@ from predprey.analysis.bifurcations.degenerate import (
     DegeneratePoint,
     degenerate_points,
     distinct,
+    ends_a_fold,
 )
 from predprey.analysis.bifurcations.kinds import FOLD
 from predprey.analysis.bifurcations.points import Bifurcation
@@ -153,6 +154,7 @@ class _Tracer:
         found = degenerate_points(
             kind, self.system, self.rest, self.free, place[None], self.start.sizes
         )
+        found = [p for p in found if not ends_a_fold(p, self.rest)]
         return (
             p
             for p in found

@@ -218,13 +218,15 @@ def is_genuine(point: DegeneratePoint, rest: RestCondition) -> bool:
         turns = frequency > 1e-5 * np.abs(jacobian * sizes / sizes[:, None]).max()
         is_regular = turns and np.abs(np.linalg.eigvals(jacobian)).min() > 1e-7 * frequency
         return bool(is_regular if point.definition is BAUTIN else turns)
-    # Where a fold reaches the boundary, the equations of a cusp hold too.
-    mode = point.zero[n + 2 : 2 * n + 2] / point.sizes
-    on_face = zeros_of(point.system, rest, point.state, point.sizes, 1e-6)
-    return (
-        point.definition is not CUSP
-        or not (np.abs(mode[list(on_face)]) > 1e-6 * np.abs(mode).max()).any()
-    )
+    return True
+
+
+def ends_a_fold(point: DegeneratePoint, rest: RestCondition) -> bool:
+    """Where a fold reaches the boundary, the equations of a cusp hold too. Some call it one."""
+    n = len(point.sizes)
+    mode = np.abs(point.zero[n + 2 : 2 * n + 2] / point.sizes)
+    on_face = list(zeros_of(point.system, rest, point.state, point.sizes, 1e-4))
+    return point.definition is CUSP and bool((mode[on_face] > 1e-6 * mode.max()).any())
 
 
 @np.errstate(all="ignore")

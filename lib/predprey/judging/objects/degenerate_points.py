@@ -12,6 +12,7 @@ from predprey.analysis.bifurcations.degenerate import (
     DegeneratePoint,
     degenerate_points,
     distinct,
+    ends_a_fold,
     is_genuine,
     starts_for,
 )
@@ -107,7 +108,12 @@ class _Search:
         # Newton's method also stalls at singular zeros, which count only where the paper points.
         kept = distinct(list(filter(is_admissible, points)), self.widths)
         return sorted(
-            (p for p in kept if self.miss(p) < CLOSE / 10 or p.is_verified), key=self.miss
+            (
+                p
+                for p in kept
+                if self.miss(p) < CLOSE / 10 or (p.is_verified and not ends_a_fold(p, self.rest))
+            ),
+            key=self.miss,
         )
 
     def by_newton(self, places: Array) -> list[DegeneratePoint]:
