@@ -28,7 +28,7 @@ def _cells(problem: Problem, row: Row) -> list[str]:
         *(_shown(point.values if point else None) for point in (row.ours, row.theirs)),
         f"{gap:.0e}" if len(points) == 2 else "",
         _shown(row.truth),
-        row.verdict,
+        f"{row.verdict} ({row.note})" if row.note else row.verdict,
     ]
 
 

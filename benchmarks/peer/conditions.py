@@ -7,7 +7,7 @@ from typing import Any
 import mpmath as mp
 import numpy as np
 import sympy
-from points import Point
+from points import Point, Unconfirmed
 from problems import Problem
 
 from predprey.models.model import Array
@@ -138,30 +138,26 @@ class Conditions:
                 return [*known, float(1 + values[values.imag.argmax()].real)]
         return known
 
-    def is_genuine(self, u: Sequence[Number]) -> bool:
-        """The conditions also hold at neutral saddles, and those of a fold at crossings."""
-        x, p, own = self.split(u)
+    def check(self, u: Sequence[Number]) -> None:
+        """The conditions have other zeros than the points that they are meant for."""
+        (x, p, own), kind = self.split(u), self.point.kind
         _, a, by_p = self.linearised(x, p)
-        match self.point.kind:
-            case "BP":
-                return abs(own[0]) < ZERO
-            case "LP":
-                return abs(mp.fdot(_null(a.T), by_p)) > 1e-8
-            case "HB" | "GH" | "ZH":
-                return own[0] > ZERO
-            case "NS":
-                return abs(own[0]) < 1 - ZERO
-        return True
+        if any(mp.im(v) for v in u) or (kind == "BP" and abs(own[0]) > ZERO):
+            raise Unconfirmed
+        # A fold or a cusp needs a parameter that moves the equilibria along the null vector.
+        if kind in ("LP", "CP") and mp.norm(by_p.T * _null(a.T)) < 1e-8:
+            raise Unconfirmed("it lies on a crossing of branches")
+        if (kind in ("HB", "GH", "ZH") and own[0] < ZERO) or (kind == "NS" and abs(own[0]) > 1):
+            raise Unconfirmed("the pair of eigenvalues is real")
 
 
 @mp.workdps(DIGITS)
-def settle(problem: Problem, point: Point) -> Array | None:
-    """The parameters of the true point of that kind that Newton's method reaches, if any."""
+def settle(problem: Problem, point: Point) -> Array:
+    """The parameters of the true point of that kind that Newton's method reaches."""
     conditions = Conditions(problem, point)
     try:
         zero = list(mp.findroot(conditions, conditions.guess(), tol=1e-36, maxsteps=20))
     except (ValueError, ZeroDivisionError):
-        return None
-    if any(mp.im(v) for v in zero) or not conditions.is_genuine(zero):
-        return None
+        raise Unconfirmed from None
+    conditions.check(zero)
     return np.array(conditions.split(zero)[1], float)

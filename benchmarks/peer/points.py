@@ -10,6 +10,13 @@ from predprey.models.model import Array
 NEAR = 1e-3  # of the range: two points this close are meant to be the same one
 
 
+class Unconfirmed(Exception):
+    """The referee finds no such point. The message says what it finds instead."""
+
+    def __init__(self, reason: str = "Newton's method fails") -> None:
+        super().__init__(reason)
+
+
 @dataclass(frozen=True, eq=False)
 class Point:
     """`orbit` is (m, n): an equilibrium, the points of a map's cycle, or samples of a flow's.

@@ -134,7 +134,7 @@ def _populations() -> list[Problem]:
             {"alpha": (0.02, 0.6), "delta": (0.02, 3.5)},
         ),
         *_each("rosenzweig_macarthur", enriched, (1, 1), {"K": (0.2, 5)}),
-        *_each("hastings_powell", chain.at(b=2.2), (0.8, 0.2, 9), {"b": (1.5, 2.35)}),
+        *_each("hastings_powell", chain.at(b=2.2), (0.8, 0.2, 9), {"b": (1.5, 2.5)}),
         *_each(
             "budworm",
             budworm.at(r=0.5, k=10),

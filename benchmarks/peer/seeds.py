@@ -5,11 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 import sympy
 from problems import Problem
+from scipy.integrate import odeint, solve_ivp
 from scipy.optimize import fsolve
 
 from predprey.models.model import Array
 
-TRIES, TRANSIENT, LONGEST_PERIOD = 24, 3000, 16
+TRIES, TRANSIENT, LONGEST_PERIOD = 24, 3000, 32
+SETTLING, SAMPLES = 3000, 400  # a time, and the points of one turn
 
 
 class Seeds:
@@ -43,6 +45,31 @@ class Seeds:
             if np.abs(residual(state)).max() < 1e-11 and is_new and problem.admits(values, state):
                 found.append(state)
         return found
+
+    def attracting_cycle(self, values: Array) -> Array | None:
+        """Rows of time and state over one period, if the start of a flow settles on a cycle."""
+
+        def rates(_: float, state: Array) -> list[float]:
+            return self.f(state, values)
+
+        def peak(time: float, state: Array) -> float:
+            return rates(time, state)[0]
+
+        peak.direction = -1  # type: ignore[attr-defined]
+        start, size, tight = self.problem.start, self.problem.size, {"rtol": 1e-10, "atol": 1e-12}
+        state = odeint(rates, start, (0, SETTLING), tfirst=True, mxstep=10**6, **tight)[-1]
+        if not 1e-6 * size < np.abs(rates(0, state)).max() < 1e6 * size:
+            return None
+        run = solve_ivp(
+            rates, (0, SETTLING / 10), state, "DOP853", dense_output=True, events=peak, **tight
+        )
+        times, peaks = run.t_events[0], run.y_events[0]
+        for time, state in zip(times[1:], peaks[1:], strict=True):
+            if np.abs(state - peaks[0]).max() < 1e-6 * size:
+                turn = np.linspace(times[0], time, SAMPLES)
+                rows = np.column_stack([turn - times[0], run.sol(turn).T])
+                return rows if np.ptp(rows[:, 1]) > 1e-2 * size else None
+        return None
 
     def along(self, low: Array, high: Array) -> Iterator[tuple[Array, Array, int]]:
         """Parameters, state and period: equilibria at three places, a map's cycles at 33."""

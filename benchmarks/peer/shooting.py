@@ -10,7 +10,7 @@ from typing import Any
 import mpmath as mp
 import numpy as np
 import sympy
-from points import Point
+from points import Point, Unconfirmed
 from problems import Problem
 from scipy.integrate import solve_ivp
 from taylor import Taylor
@@ -109,20 +109,21 @@ class Shooting:
             columns.append((self.residual(u + NUDGE * (index == i), moved) - residual) / NUDGE)
         return residual, np.transpose(columns)
 
-    def is_genuine(self, u: Array, ends: Array) -> bool:
+    def check(self, u: Array, ends: Array) -> None:
         """An equilibrium at a Hopf point passes the test, and so does a neutral saddle cycle."""
         orbit = np.array(u[:-2], float).reshape(-1, self.n)
         if np.ptp(orbit, axis=0).max() < 1e-4 * np.abs(orbit).max():
-            return False
-        if self.n == 2:
-            return self.kind == "LPC"
-        return self.kind != "TR" or abs(self.multipliers(ends)[0]) < 2
+            raise Unconfirmed("the cycle shrinks to an equilibrium")
+        if self.n == 2 and self.kind != "LPC":
+            raise Unconfirmed("the plane has no such point")
+        if self.kind == "TR" and abs(self.multipliers(ends)[0]) >= 2:
+            raise Unconfirmed("the pair of multipliers is real")
 
 
 @mp.workdps(DIGITS)
 @np.errstate(all="ignore")
-def settle(problem: Problem, point: Point) -> Array | None:
-    """The parameter of the true point of that kind that Newton's method reaches, if any."""
+def settle(problem: Problem, point: Point) -> Array:
+    """The parameter of the true point of that kind that Newton's method reaches."""
     shooting = Shooting(problem, point)
     u = shooting.guess
     try:
@@ -132,13 +133,14 @@ def settle(problem: Problem, point: Point) -> Array | None:
             if not 1e-7 < np.abs(step).max() < 1:
                 break
     except (FloatingPointError, np.linalg.LinAlgError):
-        return None
+        raise Unconfirmed from None
     if not np.abs(step).max() < 1e-5:
-        return None
+        raise Unconfirmed
     u = np.array([mp.mpf(v) for v in u])
     for _ in range(4):
         ends = shooting.precise_ends(u)
         u = u - (step := np.linalg.solve(matrix, shooting.residual(u, ends)))
         if abs(step[-1]) < CONVERGED * problem.widths[0] and np.abs(step).max() < 1e-8:
-            return np.array([float(u[-1])]) if shooting.is_genuine(u, ends) else None
-    return None
+            shooting.check(u, ends)
+            return np.array([float(u[-1])])
+    raise Unconfirmed

@@ -40,8 +40,7 @@ def main(repeats: int) -> None:
     hopf = min((p for p in points if p.kind == "hopf"), key=lambda p: p.value)
     branch = continue_cycle(hopf, between)
     (fold,) = branch.bifurcations
-    if (truth := shooting.settle(THAPA, ours.of_cycle(fold))) is None:
-        raise SystemExit("mpmath does not confirm our fold")
+    truth = shooting.settle(THAPA, ours.of_cycle(fold))
     our_error = abs(fold.value - truth[0])
 
     with auto.compiled(THAPA) as program:

@@ -43,7 +43,9 @@ def of_rest(auto: Auto, low: Array, high: Array) -> Found:
             "PAR": dict(enumerate(values.tolist(), 1)) | {TURNS: period},
         }
         for solution in (
-            s for way in (1, -1) for s in auto.run(**start, **_stepping(problem, way))
+            s
+            for way in (1, -1)
+            for s in auto.run(**start, **_stepping(problem, way, 0.005 / period))
         ):
             there, place = solution.par[: len(low)], solution.rows[0, 1:]
             # A cycle that collapses meets the flip of a shorter one, which is listed there.
@@ -56,19 +58,37 @@ def of_rest(auto: Auto, low: Array, high: Array) -> Found:
     return _kept(found, problem)
 
 
+def _of_family(problem: Problem, period: float, sense: int = 1) -> dict[str, Any]:
+    constants = _stepping(problem, sense, 0.01)
+    constants["UZSTOP"][PERIOD] = LONGER * float(period)
+    return constants | {"IPS": 2, "ICP": [1, PERIOD], "NMX": 1000, "THL": {PERIOD: 0.0}}
+
+
 def family(auto: Auto, start: Solution, **changes: Any) -> list[Solution]:
     """The cycles born at a Hopf point or a period doubling."""
-    constants = _stepping(auto.problem, longest=0.01) | {"IPS": 2, "ICP": [1, PERIOD], "NMX": 600}
-    constants["UZSTOP"][PERIOD] = LONGER * float(start.par[PERIOD - 1])
-    constants |= {"ISW": -1 if start.code == 7 else 1, "THL": {PERIOD: 0.0}}
-    return auto.run(start, **constants | changes)
+    switch = {"ISW": -1 if start.code == 7 else 1}
+    return auto.run(start, **_of_family(auto.problem, start.par[PERIOD - 1]) | switch | changes)
+
+
+def _from_orbits(auto: Auto) -> Iterator[Solution]:
+    """A family need not have a Hopf point in the range."""
+    problem, seeds = auto.problem, Seeds(auto.problem)
+    (name,), (ends,) = problem.box, problem.ends
+    for value in (float(problem.system.parameters[name]), float(ends.mean())):
+        if (rows := seeds.attracting_cycle(np.array([value]))) is not None:
+            np.savetxt(auto.folder / "cycle.dat", rows)
+            for way in (1, -1):
+                yield from auto.run(
+                    dat="'cycle'", PAR={1: value}, **_of_family(problem, rows[-1, 0], way)
+                )
 
 
 def _of_cycles(auto: Auto, starts: list[Solution]) -> list[Point]:
+    solutions = [*(s for start in starts for s in family(auto, start)), *_from_orbits(auto)]
     found = Found()
-    for _ in range(DOUBLINGS + 1):
+    for level in range(DOUBLINGS + 1):
         known = set(found)
-        for solution in (s for start in starts for s in family(auto, start) if s.code in OF_CYCLES):
+        for solution in (s for s in solutions if s.code in OF_CYCLES):
             mesh = solution.rows[::4]
             times = mesh[:, 0] * solution.par[PERIOD - 1]
             found[Point(OF_CYCLES[solution.code], solution.par[:1], mesh[:-1, 1:], times)] = (
@@ -76,6 +96,7 @@ def _of_cycles(auto: Auto, starts: list[Solution]) -> list[Point]:
             )
         found = _kept(found, auto.problem)
         starts = [found[point] for point in found if point.kind == "PD" and point not in known]
+        solutions = [s for start in starts if level < DOUBLINGS for s in family(auto, start)]
     return list(found)
 
 
@@ -106,4 +127,6 @@ def special_points(problem: Problem) -> list[Point]:
         if len(problem.box) == 2:
             return _of_curves(auto)
         found = of_rest(auto, *problem.ends.T)
+        if problem.is_map or len(problem.start) == 1:
+            return list(found)
         return [*found, *_of_cycles(auto, [s for p, s in found.items() if p.kind == "HB"])]
