@@ -30,6 +30,7 @@ class Seeds:
         gaps = np.abs(self.orbit(state, values, LONGEST_PERIOD + 1)[1:] - state).max(axis=1)
         return next((i + 1 for i, gap in enumerate(gaps) if gap < within * self.problem.size), 0)
 
+    @np.errstate(all="ignore")
     def at_rest(self, values: Array) -> list[Array]:
         problem, random, found = self.problem, np.random.default_rng(0), list[Array]()
         shape = TRIES, len(problem.start)

@@ -16,7 +16,7 @@ from predprey.analysis import continue_cycle, continue_equilibrium
 THAPA = PROBLEMS[0]
 PRINTED = 1e-10  # AUTO writes eleven digits, so no smaller error can be seen.
 # Degree, intervals, longest step, and Newton's tolerance.
-GRID = (4, 5, 6, 7), (10, 15, 20, 25, 30, 40, 60, 90), (0.2, 0.5, 1.0), (1e-4, 1e-6, 1e-8)
+GRID = (4, 5, 6, 7), (10, 15, 20, 30, 45, 60), (0.2, 0.5, 1.0), (1e-5, 1e-8)
 Settings = dict[str, Any]
 
 
