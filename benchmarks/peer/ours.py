@@ -5,7 +5,8 @@ from points import Point
 from problems import Problem
 
 from predprey.analysis.periodic.kinds import CycleBifurcation
-from predprey.analysis.survey import survey_line, survey_plane
+from predprey.analysis.surveys.line import survey_line
+from predprey.analysis.surveys.plane import survey_plane
 
 KINDS = {
     "fold": "LP",
