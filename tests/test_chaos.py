@@ -76,3 +76,13 @@ def test_landmarks_depend_on_the_start_of_the_clock_alone():
     first, other, later = (landmarks(PULSE, np.array(at), 10) for at in ([1, 0], [2, 0], [1, 1]))
     assert first is other
     assert (first[0], later[0]) == pytest.approx((7, 6))
+
+
+def test_exponents_in_bits_may_count_the_zero_of_time(check):
+    rows, failures = check(
+        "models: {m: {equations: {x: x*(1 - x) + 0.1*sin(s)*x, s: 1}}}\n"
+        "cases: {c: {model: m, initial: {x: 1, s: 0}}}\n"
+        "claims: [{id: it, case: c, quantity: lyapunov_exponents, printed: [0.123, -1.00]}]"
+    )
+    assert not failures
+    assert [row.verdict for row in rows.values()] == ["discrepant", "reproduced"]

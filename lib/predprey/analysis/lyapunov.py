@@ -185,8 +185,9 @@ def is_chaotic(seen: Behaviour, spectrum: Spectrum) -> bool:
 
 def _care_after(seen: Behaviour, last: Spectrum) -> Care:
     """In chaos, enough to keep the integrator's share of the next error bars to about a fifth."""
-    orbit = seen.orbit
-    if not (dynamics_of(orbit.system.model).continuous and is_chaotic(seen, last)):
+    orbit, model = seen.orbit, seen.orbit.system.model
+    # Under forcing, to find each leg's landmarks would cost more than the longer steps save.
+    if clocks(model).any() or not (dynamics_of(model).continuous and is_chaotic(seen, last)):
         return FULL_CARE
     expected = last.errors[last.errors > 0].min() / sqrt(LONGER)
     affordable = expected / 5 / (BIAS * _pace(orbit.system, orbit.states[-1], last.exponents))

@@ -113,7 +113,8 @@ def readings(claim: Printed) -> Iterator[Reading[Convention]]:
     if timed.any():
         yield Reading("", Convention(zeros=timed.sum()), remark=", counting the 0 of time itself")
     if any(n.real.value > 0 and len(n.real.digits) >= TELLING for n in claim.printed.values()):
-        yield Reading("", Convention(np.log(2)), Fit.POSSIBLE, remark=", in bits")
+        zeros = timed.sum() * (len(claim.printed) > (~timed).sum())
+        yield Reading("", Convention(np.log(2), zeros), Fit.POSSIBLE, remark=", in bits")
 
 
 def exponents(claim: Printed, convention: Convention) -> Iterator[Measurement]:
