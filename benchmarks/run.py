@@ -7,6 +7,7 @@ from timing import duration, row
 
 GROUPS = {
     **dict.fromkeys(("workflow", "check", "claims"), "commands"),
+    "chaos": "chaos",
     **dict.fromkeys(
         ("euler", "dormand_prince", "transform", "euler_maruyama", "scaling"), "solvers"
     ),

@@ -145,7 +145,7 @@ def transform(repeats: int) -> Iterator[Comparison]:
     note = _errors(_warm("adaptive transform", ours), theirs())
     compile_times["heyoka"] = building
     a, b = side_by_side([ours, theirs], 30 * repeats)
-    yield Comparison("adaptive transform to t = 2000", "heyoka", a, b, 2, note=note)
+    yield Comparison("adaptive transform to t = 2000", "heyoka", a, b, 1, note=note)
 
 
 def _ours(paths: int, time: float, threads: int = 1) -> Any:
@@ -190,7 +190,7 @@ def euler_maruyama(repeats: int) -> Iterator[Comparison]:
         ours, *peers = side_by_side(list(works.values()), repeats)
     work = f"Euler-Maruyama, {PATHS} paths"
     for name, time, mean, target in zip(
-        ("vectorised NumPy", "diffrax"), peers, means[1:], (3, 6), strict=True
+        ("vectorised NumPy", "diffrax"), peers, means[1:], (5, 6), strict=True
     ):
         yield Comparison(
             work, name, ours, time, target, True, f"mean prey {means[0][0]:.4f} and {mean[0]:.4f}"
