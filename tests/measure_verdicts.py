@@ -13,7 +13,7 @@ MOST_REFUSED = 0.02
 
 @click.command(help=__doc__)
 @click.argument("families", nargs=-1, type=click.Choice(list(SOURCES)))
-@click.option("--turns", default=8, show_default=True, help="Papers of each family.")
+@click.option("--turns", default=9, show_default=True, help="Papers of each family.")
 @click.option("--seed", default=0, show_default=True)
 @click.option(
     "--keep", type=click.Path(exists=True, file_okay=False), help="A folder for the papers."
