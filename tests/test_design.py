@@ -2,14 +2,12 @@
 
 import re
 from dataclasses import replace
-from itertools import islice
 
 import numpy as np
 import pytest
 from conftest import ROOT, python
 
-from predprey.analysis import continue_equilibrium, equilibrium
-from predprey.analysis.continuation import Point, ZeroSet, follow
+from predprey.analysis import continue_bifurcation, continue_equilibrium, equilibrium
 from predprey.analysis.dynamics import Dynamics
 from predprey.archive.layout import PACKAGE
 from predprey.errors import ComputationError, InputError
@@ -57,12 +55,7 @@ def test_what_is_no_bifurcation_has_no_defining_system():
 def test_a_hopf_point_is_continued_in_two_parameters():
     system = BRUSSELATOR.at(a=1, b=1)
     (hopf,) = continue_equilibrium(system, "b", (1, 3), [1, 1]).bifurcations
-    equations, u = hopf.defining("a")
-    curve = ZeroSet.near(equations, system, u, np.ones(len(u)))
-    steps = islice(
-        follow(curve, Point.on(curve, u, np.ones(len(u)), free=(2, 3)), lambda _: 0.1), 30
-    )
-    values_b, values_a = np.array([point.u[2:4] for _, _, point in steps]).T
+    values_b, values_a = continue_bifurcation(hopf, {"b": (1, 3), "a": (0.5, 2)}).values[1:-1].T
     assert np.ptp(values_a) > 0.5
     assert values_b == pytest.approx(1 + values_a**2)
 

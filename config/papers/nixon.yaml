@@ -418,6 +418,7 @@ items:
       - {show: exponent, title: "a₁ = r₁ = 0.2", case: gasull, vary: b1, between: [0.04, 0.16], time: 1000}
     # The Hopf points of the second panel are 2/27 and 1/8.
     checks:
+      a.cycle_fold.1: [0.01729335, 0.01729345]
       a.period.cycle: [24.3452318, 24.3452319]
       a.multiplier.cycle: [0.605632, 0.605634]
       b.hopf.1: [0.0740740740, 0.0740740741]

@@ -168,7 +168,7 @@ items:
         populations: [prey, predator]
         conditions: {border of trace < 0: trace < 0}
         marks: [result_1, result_2]
-      - {<<: *parameter_plane, title: close-up, over: {alpha: [0.7, 1.1], b: [0.06, 0.14]}, marks: [result_2, result_3]}
+      - {<<: *parameter_plane, title: close-up, over: {alpha: [0.7, 1.1], b: [0.06, 0.14]}, marks: [result_3, result_2]}
     # A condition's share in a region is known to the width of a pixel.
     checks:
       a.bautin.1.alpha: [2.916662382, 2.916662383]

@@ -101,7 +101,8 @@ class _Comparison:
             return Cause(Reason.SAMPLING, f"within the stated sampling error of {error:g}")
         if self.rounds[i] is None:
             return Cause(
-                Reason.SAMPLING, f"it agrees within our error bar of {float(value.rad()):.1g}"
+                Reason.SAMPLING,
+                f"it agrees within {self.far} times our error bar of {float(value.rad()):.1g}",
             )
         if (scatter := self.measurement.scatter) and rounds_to(
             numeral, value, scatter
