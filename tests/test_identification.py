@@ -211,3 +211,12 @@ def test_no_exception_loses_the_other_rows(check, monkeypatch):
     monkeypatch.setattr(eigenvalues, "measured_at", lambda *_: [][0])
     claims = {"eigenvalues, printed: [-1.0]": None, "equilibrium, printed: 1.0": RIGHT}
     assert verdicts(check, "x: 1 - x", "", "x: 2", claims) == claims
+
+
+def test_an_epidemic_that_starts_with_nobody_recovered_speaks_of_the_endemic_state(one_claim):
+    equations = "S: -0.87*S*I/1000 + 0.06*R, I: 0.87*S*I/1000 - 0.13*I, R: 0.13*I - 0.06*R"
+    (row,) = one_claim(
+        equations, "quantity: stability, printed: stable", "", "S: 600, I: 400, R: 0"
+    )
+    assert row.verdict == "reproduced"
+    assert "does not hold" not in row.evidence

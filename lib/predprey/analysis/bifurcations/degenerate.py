@@ -258,11 +258,15 @@ def degenerate_points(
 
 
 def distinct(points: list[DegeneratePoint], widths: Array) -> list[DegeneratePoint]:
-    kept: list[DegeneratePoint] = []
+    """Of the copies of a point, which may solve different systems, one that is verified."""
+    copies: list[list[DegeneratePoint]] = []
     for point in points:
-        if not any(
-            p.kind == point.kind and p.is_beside(point.state, point.values, widths, 1e-6)
-            for p in kept
-        ):
-            kept.append(point)
-    return kept
+        same = (
+            c
+            for c in copies
+            if c[0].kind == point.kind and c[0].is_beside(point.state, point.values, widths, 1e-6)
+        )
+        if not (own := next(same, [])):
+            copies.append(own)
+        own += [point] * all(other.equations is not point.equations for other in own)
+    return [next((point for point in own if point.is_verified), own[0]) for own in copies]

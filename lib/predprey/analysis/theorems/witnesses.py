@@ -274,8 +274,9 @@ class Inspection:
         def shows(seen: Behaviour) -> str:
             return "is closed" if seen.cycle and seen.cycle.is_neutral else ""
 
+        first = np.arange(self.n) == vanishing(self.system.model).argmax()
         found = [
-            next(self._orbits([self.sizes * np.append(depth, np.ones(self.n - 1))], shows), None)
+            next(self._orbits([self.sizes * np.where(first, depth, 1)], shows), None)
             for depth in (1e-3, 1e-12)
         ]
         if found[0] and found[1]:

@@ -42,6 +42,7 @@ NEGLIGIBLE, SMALL = (
     1e-6,
     1e-3,
 )  # of its size: a run's value that is a bare 0, and any that nearly is
+TIE = 1e-5  # of the last digit: a value this near to halfway may be rounded either way
 TELLING = 3  # digits, with which printed numbers identify their object
 AGREEMENT = 0.1  # The two routes must differ by less than this share of the paper's miss.
 
@@ -74,7 +75,11 @@ class _Comparison:
     def _rounds(self, i: int) -> bool | None:
         numeral, exact = self.numerals[i], self.measurement.verified
         zero = 0 if numeral.real.reach or exact else NEGLIGIBLE * self.sizes[i]
-        return rounds_to(numeral, self.values[i], zero, self.far)
+        rounds = rounds_to(numeral, self.values[i], zero, self.far)
+        is_tie = (
+            rounds is None and not exact and self.values[i].rad() < TIE * float(numeral.real.reach)
+        )
+        return is_tie or rounds
 
     def _places(self, values: Array) -> Sequence[int]:
         if not self.measurement.ordered:

@@ -22,7 +22,7 @@ from predprey.analysis.rest import Equilibrium, search
 from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.roots import newton
 from predprey.analysis.scales import distance, sizes_at
-from predprey.analysis.structure import clocks, keeps_orthant
+from predprey.analysis.structure import clocks, keeps_orthant, vanishing
 from predprey.errors import ComputationError
 from predprey.judging.findings import Absent
 from predprey.judging.numbers.measurement import rounded_inputs
@@ -135,10 +135,12 @@ class Neighbourhood:
         """Whether the guess is so near that no other can be meant."""
         return distance(x, self.guess, np.where(self.guess, 0, self.sizes)) < CLOSE
 
-    def rank(self, x: Array) -> tuple[bool, float]:
-        """A start with every population present speaks of coexistence, if there is any."""
-        coexisting = self.of_populations and self.at.near is None and self.guess.all()
-        return bool(coexisting and not (x > 1e-9 * self.sizes).all()), self.away(x)
+    def rank(self, x: Array) -> tuple[int, float]:
+        """A start with every population present speaks of a state where the fewest are absent."""
+        can_vanish = vanishing(self.system.model)  # The recovered of an epidemic may start at zero.
+        present = self.guess[can_vanish].all() if can_vanish.any() else self.guess.all()
+        coexisting = self.of_populations and self.at.near is None and present
+        return bool(coexisting) * int((x <= 1e-9 * self.sizes).sum()), self.away(x)
 
     def limit(self) -> Array | None:
         with suppress(ComputationError):
@@ -205,7 +207,9 @@ class Neighbourhood:
             ):
                 yield self.named(other)
             elif away < RIVAL * self.away(first.approximation) and (
-                is_fixed or other is found[0] or not self.rank(x)[0]
+                is_fixed
+                or other is found[0]
+                or self.rank(x)[0] <= self.rank(first.approximation)[0]
             ):
                 yield self.named(other, Fit.POSSIBLE)
             elif at.near is None:

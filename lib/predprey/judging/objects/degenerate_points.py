@@ -17,6 +17,7 @@ from predprey.analysis.bifurcations.degenerate import (
     starts_for,
 )
 from predprey.analysis.continuation import ZeroSet
+from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.rest import search
 from predprey.analysis.surveys.line import Line
 from predprey.analysis.surveys.plane import COARSE, survey_plane
@@ -106,15 +107,11 @@ class _Search:
             )
 
         # Newton's method also stalls at singular zeros, which count only where the paper points.
-        kept = distinct(list(filter(is_admissible, points)), self.widths)
-        return sorted(
-            (
-                p
-                for p in kept
-                if self.miss(p) < CLOSE / 10 or (p.is_verified and not ends_a_fold(p, self.rest))
-            ),
-            key=self.miss,
-        )
+        kept = sorted(filter(is_admissible, points), key=self.miss)
+        kept = distinct(kept, self.widths)
+        sound = [p for p in kept if p.is_verified and not ends_a_fold(p, self.rest)]
+        limit = min(CLOSE / 10, *(self.miss(point) / 2 for point in sound), np.inf)
+        return [point for point in kept if point in sound or self.miss(point) < limit]
 
     def by_newton(self, places: Array) -> list[DegeneratePoint]:
         sizes = self.about.sizes / 10
@@ -151,6 +148,16 @@ class _Search:
         )
         return survey_plane(self.system, self.about.guess, box, cycles=False).points
 
+    def _is_critical(self, point: DegeneratePoint) -> bool:
+        system = self._at(point.values)
+        here, beside = (
+            np.linalg.eigvals(self.rest.linearisation(self.rest.slopes(system, x)))
+            for x in (point.state, point.state + point.sizes)
+        )
+        return bool(
+            np.abs(dynamics_of(system.model).growth(here)).min() < 1e-3 * np.abs(beside).max()
+        )
+
     def by_scipy(self) -> Iterator[DegeneratePoint]:
         """Second route: SciPy's least squares, with the parameters kept to the printed digits."""
         from scipy.optimize import least_squares  # Slow to import.
@@ -180,7 +187,9 @@ class _Search:
                     self.kind, self.system, self.at.vary, equations, best.x, sizes
                 )
                 if np.abs(best.fun).max() < 1e-10 and is_genuine(point, self.rest):
-                    yield point
+                    # Newton's method can fail on a degenerate point, which is still critical.
+                    polished = self.by_newton(best.x[None, : n + 2])
+                    yield from polished or [point] * self._is_critical(point)
 
 
 def _named(point: DegeneratePoint) -> Reading[DegeneratePoint]:

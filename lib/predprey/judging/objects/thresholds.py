@@ -8,7 +8,7 @@ from typing import Annotated
 import numpy as np
 
 from predprey.analysis.bifurcations.branches import Branch, branch_through
-from predprey.analysis.bifurcations.defining import ComplexPair
+from predprey.analysis.bifurcations.defining import ComplexPair, Crossing
 from predprey.analysis.bifurcations.kinds import FLIP, BifurcationKind
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.dynamics import dynamics_of
@@ -31,6 +31,7 @@ from predprey.paper.records import Case
 from predprey.paper.settings import CASE, Between, Near, Varied, model_of
 
 MOST_BRANCHES = 12
+SWEEP = 25  # values at which a cycle is sought, if there is none beside the printed one
 LONGEST_CLAIMED = 64  # period
 
 
@@ -104,6 +105,9 @@ class Survey:
             offsets = np.outer([gap, 0.003 * self.width, 0.03 * self.width], [-1, 1]).ravel()
             for place in (*(value + offsets), own):
                 self.follow_cycles(about.system.replace({self.at.vary: place}))
+            for place in np.linspace(*self.at.between, SWEEP) if self.period > 1 else ():
+                if not self.branches:
+                    self.follow_cycles(about.system.replace({self.at.vary: float(place)}))
 
     def follow_cycles(self, system: System) -> None:
         guess, place = self.about.guess, float(system.parameters[self.at.vary])
@@ -209,11 +213,10 @@ class Survey:
     def confirm_none(self, kind: BifurcationKind, value: float, reach: float) -> None:
         """The second route looks at the printed value, on equilibria that it finds for itself."""
         about, rest, reach = self.about, self.rest, max(reach, 1e-9 * self.width)
-        births = (p for _, b in self.branches for p in b.bifurcations if p.is_of_shorter_cycle)
-        if any(abs(p.value - value) <= 2 * reach + 1e-3 * self.width for p in births):
-            return
-        if any(abs(point.value - value) <= 2 * reach for point in self.points()):
-            return
+        for point in (p for _, b in self.branches for p in (*b.bifurcations, *b.beyond)):
+            blur = 1e-3 * self.width * isinstance(point.definition.singularity, Crossing)
+            if abs(point.value - value) <= 2 * reach + blur and self.admits(point):
+                return
         guess = (
             self.branches[0][1].states[np.abs(self.branches[0][1].values - value).argmin()]
             if self.period > 1 and self.branches
