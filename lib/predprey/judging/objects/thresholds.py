@@ -213,9 +213,10 @@ class Survey:
     def confirm_none(self, kind: BifurcationKind, value: float, reach: float) -> None:
         """The second route looks at the printed value, on equilibria that it finds for itself."""
         about, rest, reach = self.about, self.rest, max(reach, 1e-9 * self.width)
-        for point in (p for _, b in self.branches for p in (*b.bifurcations, *b.beyond)):
+        births = (p for _, b in self.branches for p in b.bifurcations if p.is_of_shorter_cycle)
+        for point in (*self.points(), *births):
             blur = 1e-3 * self.width * isinstance(point.definition.singularity, Crossing)
-            if abs(point.value - value) <= 2 * reach + blur and self.admits(point):
+            if abs(point.value - value) <= 2 * reach + blur:
                 return
         guess = (
             self.branches[0][1].states[np.abs(self.branches[0][1].values - value).argmin()]
