@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from predprey.analysis.algebra.proof import EFFORT
 from predprey.analysis.algebra.ratios import TooHard
 from predprey.analysis.linearisation import RestCondition
-from predprey.analysis.rest import Equilibrium, faces_of, reached_from, search
+from predprey.analysis.rest import CONTINUUM, Equilibrium, faces_of, reached_from, search
 from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.scales import distance, nonlinear_sizes, sizes_at
 from predprey.analysis.structure import clocks, vanishing
@@ -22,7 +22,6 @@ from predprey.models.model import Array, System
 from predprey.models.program import Program
 
 LARGEST = 6  # variables, beyond which the faces are too many to prove a count
-CONTINUUM = 8  # More singular equilibria than this are points of a curve.
 STARTS, STARTS_ON_A_FACE = 1500, 100
 DECADES = 4  # searched on each side of the model's own sizes
 

@@ -20,6 +20,7 @@ from predprey.models.arithmetic import BALL, in_ball_precision
 from predprey.models.model import Array, System, as_point
 
 STARTS, STARTS_ON_A_FACE = 128, 16
+CONTINUUM = 8  # More singular equilibria than this are points of a curve.
 SAME_POINT = 1e-6  # relative distance
 BESIDE_FACE = 1e-60  # of a variable's size: zero, but with x y / (x + y) still defined
 

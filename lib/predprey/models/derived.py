@@ -32,12 +32,6 @@ def in_logarithms(model: Model) -> Model:
 
 
 @cache
-def with_variable(model: Model, parameter: str) -> Model:
-    """The flow with a parameter as its last variable, which never changes."""
-    return Model({**model.equations, symbol(parameter): 0})
-
-
-@cache
 def variational(model: Model) -> Model:
     """The state, then, row by row, its derivative with respect to the starting point."""
     n = len(model.variables)

@@ -15,6 +15,7 @@ from predprey.analysis.scales import distance, sizes_at
 from predprey.errors import ComputationError
 from predprey.judging.findings import Cause, Finding, Reason, verdict_of
 from predprey.judging.numbers.measurement import rounded_inputs
+from predprey.judging.objects.candidates import INTERIOR
 from predprey.judging.objects.scipy_route import roots_about
 from predprey.judging.quantity import Quantity
 from predprey.judging.workload import Workload
@@ -24,7 +25,6 @@ from predprey.paper.entry import Entry, whole
 from predprey.paper.keys import Key
 from predprey.paper.printed import Shape
 from predprey.paper.records import Case, Claim
-from predprey.paper.settings import switch
 
 WORDS = "zero one two three four five six seven eight nine ten".split()  # noqa: SIM905
 
@@ -32,9 +32,7 @@ WORDS = "zero one two three four five six seven eight nine ten".split()  # noqa:
 @dataclass(frozen=True, eq=False)
 class Counted:
     case: Annotated[Case, Key(Entry.case)]
-    interior: Annotated[
-        bool, switch("Only an equilibrium with every variable positive will do.")
-    ] = False
+    interior: Annotated[bool, INTERIOR] = False
 
     @property
     def guess(self) -> Array:

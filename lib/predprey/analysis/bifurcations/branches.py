@@ -53,6 +53,19 @@ class Branch:
         return bool((gap_from_segments(point, path[:-1], path[1:]) < 0.05).any())
 
 
+def is_followed(
+    branches: list[tuple[RestCondition, Branch]],
+    rest: RestCondition,
+    value: float,
+    state: Array,
+    sizes: Array,
+) -> bool:
+    """Whether a branch passes through it. A map's cycle may begin at any of its points."""
+    points = state.reshape(rest.period, -1)
+    forms = [np.roll(points, k, axis=0).ravel() for k in range(rest.period)]
+    return any(own is rest and b.passes(value, x, sizes) for own, b in branches for x in forms)
+
+
 class _Continuation:
     def __init__(
         self, system: System, rest: RestCondition, parameter: str, u: Array, scale: Array

@@ -5,7 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from predprey.analysis.bifurcations.branches import LONGEST_IN_RANGE, Branch, branch_through
+from predprey.analysis.bifurcations.branches import (
+    LONGEST_IN_RANGE,
+    Branch,
+    branch_through,
+    is_followed,
+)
 from predprey.analysis.bifurcations.kinds import HOPF
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.cycles import find_cycle
@@ -61,23 +66,13 @@ class Line:
             (state > -1e-5 * np.resize(self.sizes, len(state))).all()
         )
 
-    def _follow(self, value: float, rest: RestCondition, *forms: Array) -> None:
-        """`forms` are the same object, such as a cycle from each of its points."""
-        sizes = np.resize(self.sizes, len(forms[0]))
-        known = any(
-            r is rest and b.passes(value, x, sizes) for r, b in self.branches for x in forms
-        )
+    def _follow(self, value: float, rest: RestCondition, state: Array) -> None:
+        sizes = np.resize(self.sizes, len(state))
+        known = is_followed(self.branches, rest, value, state, sizes)
         if not known and len(self.branches) < MOST_BRANCHES:
             with suppress(*FAILURES):
                 branch = branch_through(
-                    self.at(value),
-                    rest,
-                    self.parameter,
-                    self.between,
-                    forms[0],
-                    sizes,
-                    0,
-                    self.pace,
+                    self.at(value), rest, self.parameter, self.between, state, sizes, 0, self.pace
                 )
                 self.branches.append((rest, branch))
 
@@ -92,8 +87,7 @@ class Line:
         system = self.at(value)
         if not dynamics_of(system.model).continuous:
             for points in cycles_visited(system, self.start):
-                turns = (np.roll(points, k, axis=0).ravel() for k in range(len(points)))
-                self._follow(value, cycle_condition(system.model, len(points)), *turns)
+                self._follow(value, cycle_condition(system.model, len(points)), points.ravel())
         elif len(self.start) > 1:
             with suppress(*FAILURES):
                 self.add_cycle(find_cycle(system, self.start, most_steps=CYCLE_STEPS))

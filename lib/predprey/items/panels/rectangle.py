@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.algebra.conditions import COMPARE, TRUE, Condition
+from predprey.analysis.algebra.conditions import TRUE, Condition
 from predprey.errors import ComputationError, InputError
 from predprey.items.layers import MARKERS, Drawn, PanelKind, Sketch, Sources, layer
 from predprey.items.orbits import Runs, run_label, solutions
@@ -17,6 +17,7 @@ from predprey.models.model import Array, symbol
 from predprey.models.program import Program
 from predprey.paper.entry import Entry
 from predprey.paper.keys import Key
+from predprey.paper.language.expressions import LOGICAL
 from predprey.paper.language.names import pretty
 from predprey.paper.language.syntax import Node
 from predprey.paper.records import Case, Context, Span
@@ -24,7 +25,6 @@ from predprey.paper.settings import STARTED_CASE, Marks, context_keys
 from predprey.paper.specs import Range
 
 SURFACE_GRID, SIGNS_GRID = 25, 90
-LOGICAL = (*COMPARE, "and", "or", "not", "implies", "iff")
 
 
 def _over(entry: Entry, ranges: dict[str, list[str]]) -> dict[str, Span]:

@@ -18,7 +18,7 @@ from predprey.analysis.bifurcations.branches import branch_through
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
-from predprey.analysis.rest import Equilibrium, search
+from predprey.analysis.rest import CONTINUUM, Equilibrium, search
 from predprey.analysis.rest_condition import rest_condition
 from predprey.analysis.roots import newton
 from predprey.analysis.scales import distance, sizes_at
@@ -37,7 +37,6 @@ from predprey.paper.settings import CASE, Near, switch
 
 CLOSE, TOO_FAR = 0.1, 0.87  # in `scales.distance`
 RIVAL = 1.25  # times the least distance: a guess does not tell two such equilibria apart
-CONTINUUM = 8  # More singular equilibria than this are points of a curve.
 LIMIT_STEPS = 20_000
 INTERIOR = switch("Only an equilibrium with every variable positive will do.")
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from predprey.analysis.bifurcations.branches import Branch, branch_through
+from predprey.analysis.bifurcations.branches import Branch, branch_through, is_followed
 from predprey.analysis.bifurcations.defining import ComplexPair, Crossing
 from predprey.analysis.bifurcations.kinds import FLIP, BifurcationKind
 from predprey.analysis.bifurcations.points import Bifurcation
@@ -76,9 +76,7 @@ class Survey:
     def follow(self, system: System, rest: RestCondition, state: Array) -> None:
         value = float(system.parameters[self.at.vary])
         sizes = np.resize(self.about.sizes, len(state))
-        known = any(
-            own is rest and branch.passes(value, state, sizes) for own, branch in self.branches
-        )
+        known = is_followed(self.branches, rest, value, state, sizes)
         if not known and len(self.branches) < MOST_BRANCHES:
             with suppress(ComputationError, np.linalg.LinAlgError):
                 self.branches.append(
@@ -110,19 +108,13 @@ class Survey:
                     self.follow_cycles(about.system.replace({self.at.vary: float(place)}))
 
     def follow_cycles(self, system: System) -> None:
-        guess, place = self.about.guess, float(system.parameters[self.at.vary])
+        guess = self.about.guess
         for cycle in (
             cycles_of_period(system, guess, self.period)
             if self.period
             else cycles_visited(system, guess)
         ):
-            rest = cycle_condition(system.model, len(cycle))
-            sizes = np.resize(self.about.sizes, cycle.size)
-            turns = (np.roll(cycle, k, axis=0).ravel() for k in range(len(cycle)))
-            if not any(
-                r is rest and b.passes(place, x, sizes) for x in turns for r, b in self.branches
-            ):
-                self.follow(system, rest, cycle.ravel())
+            self.follow(system, cycle_condition(system.model, len(cycle)), cycle.ravel())
 
     def points(self, branches: slice = slice(None)) -> list[Bifurcation]:
         """Those in the range, and then those outside it. Each is listed once."""
