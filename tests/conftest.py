@@ -1,4 +1,3 @@
-import gc
 import shutil
 import subprocess
 import sys
@@ -7,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from predprey.archive.job import tune_memory
 from predprey.claims.engine import check_claims, split_outcomes
 from predprey.claims.reading import read_paper
 from predprey.judging.workload import Workload
@@ -26,8 +26,7 @@ def pytest_collection_modifyitems(items):
 
 
 def pytest_collection_finish():
-    """What was imported is never garbage, and each full collection would walk through it all."""
-    gc.freeze()
+    tune_memory()
 
 
 @pytest.fixture

@@ -1,5 +1,4 @@
 import fcntl
-import gc
 import os
 import sys
 from importlib.util import find_spec
@@ -16,6 +15,7 @@ if CHECKOUT_LIB.is_dir():
     os.environ.update(PYTHONPATH=str(CHECKOUT_LIB))
 
 from predprey.archive import steps
+from predprey.archive.job import tune_memory
 from predprey.archive.layout import PACKAGE, ROOT, config_folder, project_files
 from predprey.archive.settings import read_settings
 from predprey.errors import InputError
@@ -117,9 +117,7 @@ wildcard_constraints:
 
 onstart:
     lock_directory()
-    # Drawing makes many objects, and each collection would walk through all of Snakemake's too.
-    gc.freeze()
-    gc.set_threshold(100_000)
+    tune_memory()  # Figures are drawn in this process.
 
 
 onsuccess:

@@ -1,6 +1,5 @@
 """The `predprey` command. Each subcommand imports only what it needs, so that it starts quickly."""
 
-import gc
 import json
 import os
 import shlex
@@ -15,6 +14,7 @@ from typing import TYPE_CHECKING, NoReturn
 import click
 
 from predprey import __version__
+from predprey.archive.job import tune_memory
 from predprey.archive.layout import PACKAGE, ROOT
 from predprey.errors import InputError, explained
 from predprey.outputs import files
@@ -45,6 +45,7 @@ def _writing(file: Path) -> Iterator[None]:
 @click.version_option(__version__)
 def main() -> None:
     """Check the printed results of a paper on an ODE or a map, or rebuild the archive."""
+    tune_memory()
     warnings.showwarning = lambda message, *_, **__: click.echo(
         printable(f"warning: {message}"), err=True
     )
@@ -66,7 +67,6 @@ def check(file: Path, as_json: bool, report: Path | None) -> None:
 
     Exits with 0 if all are as expected, 1 if not, and 2 for bad input or a failed computation.
     """
-    gc.disable()  # While SymPy and Numba load, collecting finds nothing and takes time.
     from predprey.claims.reading import read_paper
 
     if report and report.exists() and file.exists() and report.samefile(file):
@@ -80,8 +80,6 @@ def check(file: Path, as_json: bool, report: Path | None) -> None:
     from predprey.cli import terminal
     from predprey.judging.workload import Workload
 
-    gc.freeze()
-    gc.enable()
     workload, total = Workload(), len(paper.claims)
     outcomes: list[list[Row] | Failure] = []
     with terminal.progress(lambda: f"checking claim {min(len(outcomes) + 1, total)} of {total}"):

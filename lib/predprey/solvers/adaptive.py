@@ -17,8 +17,8 @@ from predprey.solvers.field import Field, vector
 from predprey.solvers.fixed import bounds, compiled, diagnose
 from predprey.solvers.landmarks import landmarks
 from predprey.solvers.methods import Adaptive
+from predprey.solvers.native import as_c_function
 from predprey.solvers.solution import Outcome, Solution
-from predprey.solvers.tracing import as_c_function
 
 STATE_BEFORE, STATE_AFTER = 3, 2
 FIRST_STEP = 1e-6  # of the horizon; the controller finds its own within a few steps
@@ -90,7 +90,7 @@ def run(system: System, start: Array, time: float, method: Adaptive, dense: bool
     slope = system.rhs(start)
     if not np.isfinite(slope).all():
         return Solution(model.names, np.zeros(1), start[None], Outcome.UNDEFINED, 0)
-    step = compiled((model, method.scheme), lambda: _compile_step(model, method)).ctypes
+    step = compiled((model, method.scheme), lambda: _compile_step(model, method))
     before = np.array(
         [FIRST_STEP * time, method.tolerance, method.absolute, *start, *slope, *system.doubles]
     )

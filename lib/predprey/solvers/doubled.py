@@ -9,7 +9,6 @@ from fractions import Fraction
 from typing import Any
 
 import flint
-import numpy as np
 import sympy
 
 from predprey.errors import ComputationError
@@ -111,11 +110,10 @@ def end_state(
         )
         return [y.high for y in new] + [y.low for y in new]
 
-    march = fixed.compiled((model, method.scheme, Doubled), lambda: fixed.compile_loop(advance, n))
     start = _split([constant(value, BALL) for value in initial])
     constants = _split([constant(method.step, BALL), *system.numbers(BALL)])
-    done, last = march(start, constants, steps, steps, fixed.floor(model), np.empty((2, 2 * n)))
-    outcome = fixed.diagnose(model, np.array(last[:n]))
+    key = model, method.scheme, Doubled
+    (_, last), done, outcome = fixed.march(key, advance, model, start, constants, steps, steps)
     if outcome != Outcome.FINISHED:
         raise ComputationError(f"{outcome} at t = {float(done * method.step):.6g}")
     return [flint.arb(high) + low for high, low in zip(last[:n], last[n:], strict=True)]

@@ -4,16 +4,17 @@ from collections.abc import Callable, Hashable
 from functools import cache
 from typing import Any
 
-import numba
 import numpy as np
+from numpy.typing import ArrayLike
 
 from predprey.errors import InputError
 from predprey.models.arithmetic import Arithmetic, Number
 from predprey.models.model import Array, Logarithm, Model, System
 from predprey.solvers.field import Field, vector
 from predprey.solvers.methods import FixedStep
+from predprey.solvers.native import as_c_loop
 from predprey.solvers.solution import HUGE, Outcome, Solution
-from predprey.solvers.tracing import Traceable, on_tuples
+from predprey.solvers.tracing import Traceable
 
 _compiled: dict[Hashable, Any] = {}
 
@@ -53,33 +54,25 @@ def diagnose(model: Model, state: Array) -> Outcome:
     return Outcome.NEGATIVE if (low > state.T).any() else Outcome.FINISHED
 
 
-def compile_loop(function: Traceable, watched: int) -> Any:
-    """The loop around one step. The first `watched` entries of the state must stay sound."""
-    advance = on_tuples(function)
+def march(
+    key: Hashable,
+    advance: Traceable,
+    model: Model,
+    start: ArrayLike,
+    constants: ArrayLike,
+    steps: int,
+    every: int,
+) -> tuple[Array, int, Outcome]:
+    """Every `every`th state and the last, the steps made, and how that ended.
 
-    @numba.njit(nogil=True, no_cfunc_wrapper=True)
-    def march(y: Any, constants: Any, steps: int, every: int, lowest: float, out: Array) -> Any:
-        """Fills `out` with every `every`th state. Returns the steps made and the last try."""
-        done, row, new = 0, 0, y
-        while done < steps:
-            stop = done + every if done + every < steps else steps
-            sound = True
-            while sound and done < stop:
-                new = advance(y, constants)
-                for i in range(watched):
-                    sound &= (new[i] >= lowest) & (new[i] < HUGE)
-                if not sound:
-                    break
-                y = new
-                done += 1
-            row += 1
-            for i in range(len(y)):
-                out[row, i] = y[i]
-            if not sound:
-                break
-        return done, new
-
-    return march
+    A state begins with the model's variables, which must stay sound.
+    """
+    n, fixed, spoilt = len(model.variables), np.array(constants, float), np.array(start, float)
+    loop = compiled(key, lambda: as_c_loop(advance, len(spoilt), len(fixed), n))
+    out = np.empty((-(-steps // every) + 1, len(spoilt)))
+    out[0] = spoilt
+    done = loop(fixed.ctypes, steps, every, floor(model), out.ctypes, spoilt.ctypes)
+    return out, done, diagnose(model, spoilt[:n]) if done < steps else Outcome.FINISHED
 
 
 def sampled(
@@ -97,9 +90,7 @@ def run(system: System, start: Array, steps: int, method: FixedStep, every: int)
         h, *parameters = constants
         return method.advance(Field(model, parameters, arithmetic), vector(y), h)
 
-    march = compiled((model, method.scheme), lambda: compile_loop(advance, len(start)))
-    out = np.empty((-(-steps // every) + 1, len(start)))
-    out[0] = start
-    constants = (float(method.step), *map(float, system.doubles))
-    done, last = march(tuple(start.tolist()), constants, steps, every, floor(model), out)
-    return sampled(model, out, done, every, constants[0], diagnose(model, np.array(last)))
+    h = float(method.step)
+    key, constants = (model, method.scheme), [h, *system.doubles]
+    out, done, outcome = march(key, advance, model, start, constants, steps, every)
+    return sampled(model, out, done, every, h, outcome)

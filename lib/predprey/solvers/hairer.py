@@ -12,6 +12,7 @@ from predprey.models.arithmetic import Arithmetic, Number
 from predprey.models.model import Array, Model, System
 from predprey.solvers.fixed import compiled, diagnose
 from predprey.solvers.landmarks import landmarks
+from predprey.solvers.native import as_c_function
 from predprey.solvers.solution import Outcome, Solution
 from predprey.solvers.stiffness import (
     ABSOLUTE,
@@ -19,7 +20,6 @@ from predprey.solvers.stiffness import (
     MOST_SCIPY_STEPS,
     integrate_otherwise,
 )
-from predprey.solvers.tracing import as_c_function
 
 
 def _compile(model: Model) -> Any:
@@ -34,7 +34,7 @@ class _Rates:
 
     def __init__(self, system: System) -> None:
         model, n = system.model, len(system.model.variables)
-        self._function = compiled((model, "rates"), lambda: _compile(model)).ctypes
+        self._function = compiled((model, "rates"), lambda: _compile(model))
         inputs = np.append(np.zeros(n), system.doubles)
         self._state, self._rates = inputs[:n], np.empty(n)
         self._buffers = np.ctypeslib.as_ctypes(inputs), np.ctypeslib.as_ctypes(self._rates)

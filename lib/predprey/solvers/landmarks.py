@@ -33,7 +33,9 @@ def _timed_parts(model: Model) -> list[tuple[Program, bool]]:
     steady = steady_variables(model)
     moving = {x: x + rate * TIME for x, rate in steady.items()}
     others = set(model.variables) - set(steady)
-    nodes = [node for f in model.rhs if steady for node in sympy.postorder_traversal(f)]
+    # A polynomial in time has no pulse.
+    forced = (f for f in model.rhs if steady and not f.is_polynomial(*steady))
+    nodes = [node for f in forced for node in sympy.postorder_traversal(f)]
     angles = {n.args[0] for n in nodes if isinstance(n, sympy.sin | sympy.cos | sympy.tan)}
     timed = (n for n in dict.fromkeys(nodes) if n.has(*steady) and not n.free_symbols & others)
     inputs = (TIME, *model.variables, *model.parameters)

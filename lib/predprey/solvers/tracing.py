@@ -1,8 +1,8 @@
-"""Turns plain arithmetic into code that Numba inlines.
+"""Turns plain arithmetic into LLVM instructions.
 
 A scheme is an ordinary Python function of numbers. Run once on `Traced` numbers, it records its
 operations as LLVM instructions, in the order written and with no fast-math flag: the compiled
-step gives the bits that IEEE arithmetic prescribes. Numba's type inference never sees the
+step gives the bits that IEEE arithmetic prescribes. No type inference ever sees the
 model, so compiling takes a fraction of a second and needs no cache on disk.
 """
 
@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from llvmlite import ir
-from numba import cfunc, types
+from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
@@ -32,7 +32,7 @@ def _binary(instruction: str, reflected: bool = False) -> Callable[["Traced", An
     def apply(self: "Traced", other: Any) -> Any:
         if not isinstance(other, Traced | int | float):
             return NotImplemented
-        operands = (self.value, _value(other))
+        operands = (self.value, as_value(other))
         emit = getattr(self.builder, instruction)
         return Traced(self.builder, emit(*(operands[::-1] if reflected else operands)))
 
@@ -54,23 +54,23 @@ class Traced:
         return Traced(self.builder, self.builder.fneg(self.value))
 
 
-def _value(number: Any) -> ir.Value:
+def as_value(number: Any) -> ir.Value:
     return number.value if isinstance(number, Traced) else DOUBLE(float(number))
 
 
-def _arithmetic(builder: ir.IRBuilder) -> Arithmetic:
+def traced_arithmetic(builder: ir.IRBuilder) -> Arithmetic:
     def call(name: str, *arguments: Any) -> Traced:
         signature = ir.FunctionType(DOUBLE, [DOUBLE] * len(arguments))
         function = cgutils.get_or_insert_function(builder.module, signature, name)
-        return Traced(builder, builder.call(function, [_value(a) for a in arguments]))
+        return Traced(builder, builder.call(function, [as_value(a) for a in arguments]))
 
     def if_at_most(a: Any, b: Any, then: Any, otherwise: Any) -> Traced:
         """`then` if a <= b, and `otherwise` if not or if either is NaN."""
-        holds = builder.fcmp_ordered("<=", _value(a), _value(b))
-        return Traced(builder, builder.select(holds, _value(then), _value(otherwise)))
+        holds = builder.fcmp_ordered("<=", as_value(a), as_value(b))
+        return Traced(builder, builder.select(holds, as_value(then), as_value(otherwise)))
 
     return Arithmetic(
-        lambda value: Traced(builder, _value(value)),
+        lambda value: Traced(builder, as_value(value)),
         {name: partial(call, target) for name, target in LLVM_FUNCTIONS.items()}
         | {
             "if_at_most": if_at_most,
@@ -82,42 +82,6 @@ def _arithmetic(builder: ir.IRBuilder) -> Arithmetic:
             "sign": lambda a: if_at_most(0, a, 1, 0) - if_at_most(a, 0, 1, 0),
         },
     )
-
-
-def on_tuples(function: Traceable) -> Any:
-    """`function(arithmetic, state, constants)` as a Numba call from two tuples to a new state."""
-
-    @intrinsic
-    def inlined(_: Any, state: Any, constants: Any) -> Any:
-        def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> Any:
-            lists = [
-                [Traced(builder, value) for value in cgutils.unpack_tuple(builder, argument)]
-                for argument in arguments
-            ]
-            results = function(_arithmetic(builder), *lists)
-            return context.make_tuple(builder, state, [_value(result) for result in results])
-
-        return state(state, constants), emit
-
-    return inlined
-
-
-def as_c_function(function: Traceable, inputs: int) -> Any:
-    """`function(arithmetic, values)` as a C function that reads one pointer and fills another."""
-
-    @intrinsic
-    def inlined(_: Any, source: Any, target: Any) -> Any:
-        def emit(context: Any, builder: ir.IRBuilder, signature: Any, arguments: Any) -> None:
-            read, write = arguments
-            values = [builder.load(cgutils.gep(builder, read, i)) for i in range(inputs)]
-            results = function(_arithmetic(builder), [Traced(builder, v) for v in values])
-            for i, result in enumerate(results):
-                builder.store(_value(result), cgutils.gep(builder, write, i))
-
-        return types.void(source, target), emit
-
-    pointer = types.CPointer(types.float64)
-    return cfunc(types.void(pointer, pointer))(lambda source, target: inlined(source, target))
 
 
 def on_columns(function: Traceable, rows: int) -> Any:
@@ -143,8 +107,10 @@ def on_columns(function: Traceable, rows: int) -> Any:
                 cgutils.unpack_tuple(builder, arguments[3]),
             ]
             lists = [[Traced(builder, value) for value in group] for group in values]
-            for cell, result in zip(state, function(_arithmetic(builder), *lists), strict=True):
-                builder.store(_value(result), cell)
+            for cell, result in zip(
+                state, function(traced_arithmetic(builder), *lists), strict=True
+            ):
+                builder.store(as_value(result), cell)
 
         return types.void(y, z, types.intp, constants), emit
 
@@ -155,5 +121,5 @@ def count_operations(function: Traceable, inputs: int) -> int:
     """The instructions that `function(arithmetic, values)` records."""
     routine = ir.Function(ir.Module(), ir.FunctionType(DOUBLE, [DOUBLE] * inputs), "counted")
     builder = ir.IRBuilder(routine.append_basic_block())
-    function(_arithmetic(builder), [Traced(builder, value) for value in routine.args])
+    function(traced_arithmetic(builder), [Traced(builder, value) for value in routine.args])
     return len(builder.block.instructions)

@@ -22,6 +22,7 @@ COMPARE = {
     "!=": operator.ne,
 }
 FALSE, UNKNOWN, TRUE = 0.0, 0.5, 1.0  # With these, `and` is the minimum and `or` the maximum.
+LARGEST = np.finfo(float).max
 
 
 @dataclass(frozen=True)
@@ -94,13 +95,14 @@ def denied(part: Condition) -> Condition:
 def compare(op: str, left: Number, right: Number, tolerance: float, floor: float = 1) -> Any:
     """Sides that differ by less than `tolerance` are equal, and their order is unknown."""
     gap, margin = left - right, (floor + abs(left) + abs(right)) * tolerance
-    endless = abs(gap) == np.inf
-    above, below = (gap > margin) | endless & (gap > 0), (gap < -margin) | endless & (gap < 0)
-    level = (abs(gap) <= margin) & (margin < np.inf)
-    yes, no = {"<": (below, above), ">": (above, below), "=": (level, above | below)}.get(
-        op[0], (above | below, level)
-    )
-    return UNKNOWN + yes * (TRUE - UNKNOWN) + no * (FALSE - UNKNOWN)
+    widest = np.minimum(margin, LARGEST)  # An infinite gap is past even an infinite margin.
+    above, below = gap > widest, gap < -widest
+    if op in ("==", "!="):
+        level, apart = (abs(gap) <= margin) & (margin < np.inf), above | below
+        yes, no = (level, apart) if op == "==" else (apart, level)
+    else:
+        yes, no = (below, above) if op[0] == "<" else (above, below)
+    return np.float32(UNKNOWN) * np.add(yes, np.logical_not(no), dtype=np.int8)
 
 
 def by_sign(op: str, sign: int | None) -> float:

@@ -79,6 +79,12 @@ class Family:
     def jacobian(self) -> sympy.ImmutableMatrix:
         return derivatives(self.f, self.x)
 
+    @cached_property
+    def determinant(self) -> sympy.Expr:
+        """Of a planar flow. SymPy's own would simplify the products, which can take seconds."""
+        (a, b), (c, d) = self.jacobian.tolist()
+        return a * d - b * c
+
     def rate(self, expression: sympy.Expr) -> sympy.Expr:
         return sympy.Add(*(expression.diff(x) * f for x, f in zip(self.x, self.f, strict=True)))
 

@@ -188,7 +188,7 @@ def _multipliers(family: Family) -> Iterator[tuple[list[tuple[sympy.Expr, sympy.
 def by_index(family: Family) -> Proof:
     _is_smooth_inside(family)
     require(
-        family.at_rest.proves(above(-family.jacobian.det().xreplace(family.star))),
+        family.at_rest.proves(above(-family.determinant.xreplace(family.star))),
         "every interior equilibrium is a saddle",
     )
     return Proof(
@@ -220,7 +220,7 @@ def no_cycles(family: Family) -> Proof:
 
 def _equilibria_have(family: Family, trace_sign: int) -> None:
     trace, determinant = (
-        part.xreplace(family.star) for part in (family.jacobian.trace(), family.jacobian.det())
+        part.xreplace(family.star) for part in (family.jacobian.trace(), family.determinant)
     )
     require(
         family.at_rest.proves(above(determinant)),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from itertools import combinations_with_replacement, cycle
 
 import numpy as np
@@ -133,9 +133,16 @@ class Region:
         if np.iscomplexobj(results):
             raise ComputationError("an expression is not real")
         values = dict(zip(self.sides, results, strict=True))
-        admitted = np.broadcast_to(self.hypotheses.truth(values, ROUGH, 0) == TRUE, count)
-        admitted = admitted | (self.hypotheses.truth(values, ROUGH) == TRUE)
-        return [admitted, *(admitted & (c.truth(values, ROUGH, floor) == TRUE) for c in conditions)]
+
+        @cache
+        def truth(floor: float, comparison: Condition) -> Array:
+            return comparison.truth(values, ROUGH, floor)
+
+        def holds(condition: Condition, floor: float) -> Array:
+            return np.broadcast_to(condition.evaluate(partial(truth, floor)) == TRUE, count)
+
+        admitted = holds(self.hypotheses, 0) | holds(self.hypotheses, 1)
+        return [admitted, *(admitted & holds(c, floor) for c in conditions)]
 
     def verifier(self, point: Point, exactly: bool) -> Callable[[Condition], bool]:
         """Whether a condition is shown to hold there: in intervals, or at a tie `exactly`."""
