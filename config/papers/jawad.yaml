@@ -125,9 +125,10 @@ errata:
     severity: conclusion
     title: Persistence needs the coexistence equilibrium to exist, not only the boundary equilibria.
     says: >-
-      Conditions (5) and (6) leave room for (8), under which E1 is stable and the prey can die out.
+      We read the hypothesis as the existence conditions (5) and (6), `s > gamma` and `r > e*q`, as the
+      end of the proof does. They leave room for (8), under which E1 is stable and the prey can die out.
       The theorem and its proof hold under the paper's condition for E3, which both of its examples meet.
-    printed: The system is uniformly persistent if `s > gamma` and `r > e*q`.
+    printed: The system is uniformly persistent under the conditions of the boundary equilibria.
     correct: It is uniformly persistent if `0 < alpha*(s - gamma)*(1 + w + l) < s*(r - e*q)*(1 + w)`.
     claims: [theorem_5_1, repels_e1]
   - id: wind_and_attack
@@ -177,7 +178,7 @@ errata:
     where: proof of Theorem 3.2
     severity: step
     title: The predator's crowding term in `dH/dt` has an extra factor `s`.
-    says: The term is dropped two steps later, so nothing depends on it.
+    says: We write `room` for `1 + w + beta*n1 + l`. The term is dropped two steps later, so nothing depends on it.
     claims: [total_rate_predator]
   - id: doubled_crowding
     where: proof of Theorem 3.2

@@ -167,8 +167,8 @@ errata:
     severity: conclusion
     title: The fixed point without predators can be unstable under the conditions of Proposition 2.
     says: >-
-      The second condition follows from the first. It keeps the printed second eigenvalue above -1,
-      where stability needs that eigenvalue below 1. The statements on instability hold, and so does Figure 2.
+      The printed second condition follows from the first. It keeps the printed second eigenvalue above
+      -1, where stability needs that eigenvalue below 1. The statements on instability hold, and so does Figure 2.
     printed: E1 is stable if `m < alpha` and `m < (alpha*beta + 1)/beta`.
     correct: E1 is stable if `m < alpha` and `gamma*beta*(alpha - m)/alpha < 1`.
     claims: [proposition_2, e1_inequality]
@@ -205,9 +205,10 @@ errata:
     severity: result
     title: The entries `a11` and `a21` at the interior fixed point differ from those that (5) gives.
     says: >-
-      Dividing by `x^2` in place of `(x + m)^2` would give the printed `a21` exactly, and `a11` up to a
-      factor `beta*gamma`. The stability conditions in `B1` and `B2` hold when these come from the
-      correct entries.
+      The formulas above are `a21`. For `a11` the text has `beta*gamma*m*(P - 1)^2/(alpha*P*log(P)^2)`,
+      and we find `m*P/alpha`. Dividing by `x^2` in place of `(x + m)^2` would give the printed `a21`
+      exactly, and `a11` up to a factor `beta*gamma`. The stability conditions in `B1` and `B2` hold when
+      these come from the correct entries.
     claims: [a21, a11]
   - id: e2_a12
     where: section V, (6)

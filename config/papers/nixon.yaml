@@ -500,12 +500,6 @@ errata:
     title: The text has `beta/delta` and `beta*delta` for the ratio `delta/beta` of the interior equilibrium.
     says: The display that follows, and all that uses it, is right.
     claims: [bounded_point_in_text]
-  - id: scaling_letter
-    where: section 2.3.2, before (2.14)
-    severity: step
-    title: One step of the scaling has `c/r` for `c/a`.
-    says: The definition of r1 and system (2.14) are right.
-    claims: [tanner_scaling.step]
   - id: general_jacobian_sign
     where: section 2.3.2, after (2.16)
     severity: step
@@ -536,14 +530,18 @@ errata:
     where: chapter 2, Lemma 3.2, (2.33)
     severity: result
     title: The Liénard force in Lemma 3.2 has `g1*psi` where `g1 + g2*psi` is needed.
-    says: The force then derived for the Holling-Tanner model is that of the right formula.
+    says: >-
+      The lemma is quoted from references 7 and 21, which we have not seen. The force then derived for
+      the Holling-Tanner model is that of the right formula.
     claims: [lemma_3_2.g]
   - id: lemma_scope
     where: section 2.3.5, after Lemma 3.2
     severity: step
     title: Lemma 3.2 asks for `f1(0) != 0` and `psi(0) != 0`, and is applied where both are zero.
-    says: The change of variables is valid for u > 0 all the same, and the final damping and force are right.
-    printed: Lemma 3.2 applies to system (2.14) with the orbit v = 0.
+    says: >-
+      The approach is credited to reference 7. The hypotheses hold after a shift of the origin, which is
+      not mentioned, and the final damping and force are right.
+    printed: The lemma's transformation is applied to the system as it stands, with the orbit v = 0.
     correct: Its hypotheses at u = 0 are not met, and its change of variables holds for u > 0.
     claims: [lemma_3_2_applies]
   - id: lienard_times
@@ -557,12 +555,14 @@ errata:
     severity: step
     title: Two steps towards `omega` have the exponent `r1` for `b1`.
     says: The final omega is right.
+    printed: exp(-b1*a1/u + r1*ln(u))
+    correct: exp(-b1*a1/u + b1*ln(u))
     claims: [lienard_weight.step]
   - id: damping_letter
     where: section 2.3.5, the Liénard damping
     severity: step
     title: The first line of the Liénard damping has `r1 + u` for `a1 + u`.
-    says: The next two lines are right.
+    says: We write `top` for the numerator. The next two lines are right.
     claims: [lienard_damping.1]
   - id: force_sign
     where: section 2.3.5, the Liénard force
@@ -610,25 +610,32 @@ errata:
     where: section 3.2, after (3.4)
     severity: step
     title: The series on a later interval is written in powers of `t - t0`, and not about that interval's start.
-    says: The series (3.8), (3.9), (3.12), (3.13), (3.19) and (3.20) are centred rightly.
+    says: We show the second interval. The series (3.8), (3.9), (3.12), (3.13), (3.19) and (3.20) are centred rightly.
+    printed: (t - t0)^k
+    correct: (t - t1)^k
     claims: [transform_centre]
   - id: series_restart
     where: section 3.2, after (3.10) and (3.21)
     severity: result
     title: Each interval of the multi-step transform is started from the last one's first value, not its end value.
     says: The general rule after (3.4) is right. The dissertation does not run the method.
+    printed: Interval `i` starts from the coefficient of order 0 of interval `i - 1`.
+    correct: It starts from the sum of that interval's series, at its end.
     claims: [transform_restart]
   - id: prey_recurrence
     where: section 3.2, (3.21)
     severity: result
     title: The Holling-Tanner prey recurrence lacks the factor `a1` on its first term.
-    says: The display after (3.18) has the same form. The dissertation does not run the method.
+    says: >-
+      We write `u` for `U(0)`, and `j` and `i` for `k1` and `k2`. The inner sum is printed up to `k`, and
+      we drop its terms with a negative index. The display after (3.18) has the same form. The
+      dissertation does not run the method.
     claims: [transform_prey]
   - id: predator_recurrence
     where: section 3.2, (3.21)
     severity: result
     title: The Holling-Tanner predator recurrence has `V(k)` for `V(k1)`, and lacks a factor `k - k1 + 1`.
-    says: The general rule (3.16) has the factor. The dissertation does not run the method.
+    says: We write `u` for `U(0)`, and `j` for `k1`. The general rule (3.16) has the factor. The dissertation does not run the method.
     claims: [transform_predator]
   - id: imaginary_unit
     where: section 3.3
@@ -653,6 +660,8 @@ errata:
     says: >-
       We take the region to be that of Figure 2.9, as in the first example. For this `b1` the
       equilibrium is stable, for the other reason given, and our runs converge to it as the text says.
+      At this `a1` and `b1` it is unstable only for `r1` from 0.0707 to 0.1949, and if that range is
+      meant, the sentence is right.
     printed: The parameter `r1` lies outside the region needed for limit cycles.
     correct: "`r1 = 0.2` lies inside the region of Figure 2.9, below the bound 0.2144."
     claims: [gasull_outside]
@@ -1132,8 +1141,8 @@ claims:
     at: {N: K*u, P: a*K*v/m}
     of: {u: rate(N/K)/a, v: rate(m*P/(a*K))/a, step: rate(m*P/(a*K))/a}
     printed: {u: u*(1 - u) - u/(a1 + u)*v, v: v*(r1 - b1*v/u), step: v*(c/r - c*d*v/(m*u))}
-    expect: {step: discrepant}
-    cause: {replace: {c/r: c/a}}
+    readings: [{says: "r is the prey's growth rate, the a of (1.15)", at: {N: K*u, P: a*K*v/m, r: a}}]
+    expect: reproduced
   - id: tanner_substituted
     where: section 2.3.2, after (2.13)
     quantity: formula
@@ -1460,7 +1469,9 @@ claims:
       gamma: at((-f0 + f1*psi)/f1, u, 0)/omega
     expect: {g: discrepant}
     cause: {replace: {g1*psi: g1 + g2*psi}}
-    note: For linear coefficients and a straight orbit, which can take any value and slope at a point.
+    note: >-
+      For linear coefficients and a straight orbit, which can take any value and slope at a point. In
+      (2.32) we read x and y as u and z, and phi v as exp(z) + gamma, as the application does.
   - id: lemma_3_2_applies
     where: section 2.3.5, after Lemma 3.2
     quantity: statement

@@ -236,9 +236,9 @@ errata:
     severity: conclusion
     title: In the moment equations (23), a stable equilibrium cannot be unstable in its second moments.
     says: >-
-      Since `p2*d1 < 0`, `3*H` is below `a1^2`, so the unstable branch of Case 2 never arises, and the
-      Appendix's argument holds for either sign of `H`. Case 1 and the result for unstable equilibria
-      stand. This concerns system (23), and not the nonlinear system (15) under strong noise.
+      Since `p2*d1 < 0`, `3*H` is below `a1^2`, so `a1 < sqrt(3*H)` never holds at a stable equilibrium,
+      and the Appendix's argument holds for either sign of `H`. Case 1 and the result for unstable
+      equilibria stand. This concerns system (23), and not the nonlinear system (15) under strong noise.
     printed: For `H > 0`, a stable equilibrium may have second moments that diverge.
     correct: At the equilibrium that the paper studies, the solutions of (23) decay whenever `p1 < 0`, whatever the sign of `H`.
     claims: [stable_yet_unstable]
@@ -283,7 +283,8 @@ errata:
     severity: step
     title: No parameters meet all the conditions printed for the region E2.
     says: >-
-      Its last condition makes the fraction positive, and the one before needs it negative. The paper
+      We write `root` for `sqrt((f - a*d)^2 - 4*b*d^2)`, and `fraction` for the long fraction in the
+      conditions. The last condition makes it positive, and the one before needs it negative. The paper
       works in E1 and does not use E2.
     printed: "`root > -fraction > 0`"
     correct: "`root > -fraction`"
@@ -300,27 +301,29 @@ errata:
     where: section 4, (5)
     severity: step
     title: The first entry of the variational matrix (5) holds only on the prey's nullcline.
-    says: The paper uses it only at the interior equilibrium, in (6), where it is right.
+    says: We write `D` for `1 + a*x + b*x^2`. The paper uses the entry only at the interior equilibrium, in (6), where it is right.
     claims: [variational_matrix.1.1]
   - id: trace_factor
     where: section 4, (7), and Appendix, (32)
     severity: step
     title: The positive factor before the stability criterion differs in (7) and (32) from the derived one.
     says: >-
-      Equation (32) repeats the right side of (7), though the rescaled time adds a factor `f*x/d`. Only
-      the sign is used, so Theorems 3 and 4 stand.
+      We write `criterion` for the bracket whose sign decides stability. Equation (32) repeats the right
+      side of (7), though the rescaled time adds a factor `f*x/d`. Only the sign is used, so Theorems 3 and 4 stand.
     claims: [trace.second, rescaled_trace]
   - id: crossing_speed
     where: proof of Theorem 4, (iv)
     severity: step
     title: The derivative of the trace with respect to `k` is off by a positive factor.
-    says: It is twice the derivative of the printed (7). It is not zero either way, so Theorem 4 stands.
+    says: >-
+      We write `root` for `sqrt((f - a*d)^2 - 4*b*d^2)`. The printed value is twice the derivative of the
+      printed (7). It is not zero either way, so Theorem 4 stands.
     claims: [crossing_speed]
   - id: q1_sign
     where: section 5, (12)
     severity: step
     title: The last term of the coefficient `q1` has the wrong sign.
-    says: System (23) does not contain `q1`, so the stability analysis is unaffected.
+    says: We write `D` for `1 + a*x + b*x^2`. System (23) does not contain `q1`, so the stability analysis is unaffected.
     claims: [prey_coefficients.q1]
   - id: c1_terms
     where: section 6, after (20)

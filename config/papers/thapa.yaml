@@ -228,21 +228,21 @@ errata:
   - id: dependence_on_beta
     where: section 5
     severity: conclusion
-    title: The position of the equilibrium is independent of the predator's growth rate, but its stability is not.
+    title: The dynamics are called independent of the predator's growth rate. That holds for the equilibrium's position, but not for its stability.
     says: >-
-      The sentence holds for the position of the equilibrium, which may be what was meant. The paper's
-      trace and the caption of Figure 2 show that stability depends on `beta`. With the other values of
-      Result 2, the equilibrium is unstable for `beta < 0.1257`. Results 1 to 3 are not affected.
+      The paper's own trace and the caption of Figure 2 show that stability depends on `beta`. With the
+      other values of Result 2, the equilibrium is unstable for `beta < 0.1257`. Results 1 to 3 are not
+      affected.
     printed: The dynamics do not depend on the predator's growth rate.
     correct: The equilibrium does not depend on `beta`. It is stable when `beta > 1 - 2*x - alpha*b*x/(b + x)^2`.
     claims: [independent_of_beta]
   - id: zero_discriminant
     where: section 2.1, last paragraph
-    severity: result
+    severity: step
     title: A zero discriminant marks the border between nodes and spirals, and does not imply a cycle.
     says: >-
-      A zero trace may have been meant, as in Theorem 1 and Result 3. No figure or numerical result
-      uses the sentence.
+      Theorem 1, II has it right. A zero trace may have been meant, as in Result 3. No figure or
+      numerical result uses the sentence.
     printed: A zero discriminant gives a circular limit cycle.
     correct: A zero discriminant gives a repeated real eigenvalue, and so a node.
     claims: [zero_discriminant]

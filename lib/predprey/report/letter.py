@@ -24,10 +24,10 @@ NOTHING = "We found no difference to report."
 def agreement(paper: Results) -> str:
     counts = paper.counts
     near = counts["approximate"]
+    agreed = counts["reproduced"] + near
     return (
-        f"Of the {sum(counts.values())} values and statements examined, "
-        f"{counts['reproduced'] + near} agree with ours"
-        + (f", {near} of them approximately." if near else ".")
+        f"Of the {agreed + counts['discrepant']} values and statements that we could compare, "
+        f"{agreed} agree with ours" + (f", {near} of them approximately." if near else ".")
     )
 
 
