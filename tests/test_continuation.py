@@ -325,3 +325,44 @@ def test_the_end_of_a_fold_on_the_boundary_may_be_called_a_cusp(check):
         "x: 1, y: 1",
         claims,
     )
+
+
+@pytest.mark.parametrize(
+    ("equations", "parameters", "initial", "between", "value"),
+    [
+        (
+            "S: m*(N - S) - b*S*I/N, I: b*S*I/N - (m + 0.1)*I, R: 0.1*I - m*R",
+            "m: 0.00004, N: 1.4e9, b: 0.3",
+            initial,
+            "[0.01, 0.5]",
+            "0.10004",
+        )
+        for initial in ("S: 1, I: 1, R: 1", "S: 1.4e9, I: 1, R: 0")
+    ]
+    + [
+        (
+            "T: 1e4 - 0.01*T - b*T*V, I: b*T*V - I, V: 4000*I - 23*V",
+            f"b: {b}",
+            "T: 1e6, I: 0, V: 1e-6",
+            "[1e-9, 1e-7]",
+            "5.750e-9",
+        )
+        for b in ("2.4e-8", "2.4e-9")
+    ],
+)
+def test_an_epidemic_threshold_is_transcritical_from_any_start(
+    check, equations, parameters, initial, between, value
+):
+    where = f"vary: b, between: {between}, printed: {value}"
+    expected = {f"transcritical, {where}": "reproduced", f"pitchfork, {where}": "discrepant"}
+    holds(check, equations, parameters, initial, expected)
+
+
+def test_a_family_of_closed_orbits_has_no_bifurcations():
+    """May and Leonard's three competitors cycle only where a + b = 2."""
+    rates = {p: p * (1 - p - a * q - b * r) for p, q, r in ((x, y, z), (y, z, x), (z, x, y))}
+    hopf = special(Model(rates).at(a=0.8, b=1.1), "hopf", "b", (1.05, 1.5), [0.3, 0.3, 0.3])
+    family = continue_cycle(hopf, (1.05, 1.5))
+    assert family.bifurcations == []
+    assert family.endings[1] is Ending.NEUTRAL
+    assert family.values == pytest.approx(1.2, abs=1e-8)

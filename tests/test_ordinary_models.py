@@ -187,3 +187,15 @@ def test_a_slice_of_the_known_truths(tmp_path, family):
 def test_a_lull_is_not_taken_for_rest(check, equations, initial, kind, claims):
     claims = {f"behaviour, time: 20, printed: {word}": verdict for word, verdict in claims.items()}
     assert verdicts(check, equations, "", initial, claims, kind) == claims
+
+
+@pytest.mark.parametrize("initial", ["x: 1, u: 1, y: 4", "x: 1, u: 0, y: 4"])
+def test_two_patches_pass_through_a_deep_trough_together(check, initial):
+    """The prey falls below exp(-100). At rest x = d, and u solves u^2 + 9 u = 10 d."""
+    patches = "x: x*(1 - x - y) + 10*(u - x), u: u*(1 - u) + 10*(x - u), y: y*(x - 0.005)"
+    expected = {
+        "behaviour, time: 1000, printed: converges": RIGHT,
+        "behaviour, time: 1000, printed: diverges": WRONG,
+        "state, time: 20000, printed: {x: 0.005000, u: 0.005552}": RIGHT,
+    }
+    assert verdicts(check, patches, "", initial, list(expected)) == expected

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 import sympy
-from conftest import ROOT
+from conftest import ROOT, verdicts
 from scipy.integrate import solve_ivp
 
 from predprey.analysis import theorem
@@ -17,6 +17,14 @@ from predprey.errors import InputError
 from predprey.models import Model, library, symbols
 
 x, y, z, a, b, d, m, K, alpha, beta = symbols("x y z a b d m K alpha beta")
+ROSENZWEIG = "x: x*(1 - x/K) - x*y/(1 + x), y: y*(x/(1 + x) - 1/2)"
+HASTINGS_POWELL = (
+    "x: x*(1 - x - 5*y/(1 + 3*x)), y: y*(5*x/(1 + 3*x) - 0.1*z/(1 + 2*y) - 0.4), "
+    "z: z*(0.1*y/(1 + 2*y) - 0.01)"
+)
+MAY_LEONARD = (
+    "x: x*(1 - x - 0.8*y - 1.3*z), y: y*(1 - 1.3*x - y - 0.8*z), z: z*(1 - 0.8*x - 1.3*y - z)"
+)
 ONE, HALF = sympy.S.One, sympy.S.Half
 
 
@@ -314,6 +322,29 @@ def test_the_library_refuses_what_is_no_theorem():
         ("x: x*(x - 1e-12)*(1 - x)", "printed: persistent", "discrepant"),
         ("x: -x*y, y: x*y - y, z: y", "printed: bounded", "discrepant"),
         ("x: x*(1 - x)/(x - 2)^2", "printed: bounded", None),
+        ("x: x*(sqrt(2 - x)^2 - 1)", "printed: globally stable", None),
+        ("x: x*(1 - x)*(x - 2)/(x - 2)", "printed: positive", None),
+        ("x: x^2*(1 - x)/x", "printed: globally stable", "reproduced"),
+        ("x: x*(1 - x - y), y: y*(1 - x - y)", "printed: persistent", "discrepant"),
+        ("x: x*(1 - x) - sqrt(x)/10000", "printed: positive", "discrepant"),
+        ("x: x*(1 - x), y: x*y/(1 + y^2)", "printed: bounded", "discrepant"),
+        (
+            "x: x*(1 - x - y/(x + 1)), y: y^2*(1/20 - 1/(x + 10))",
+            "printed: persistent",
+            "discrepant",
+        ),
+        (ROSENZWEIG, "given: [K == 3.0001], printed: no cycles", "discrepant"),
+        (ROSENZWEIG, "given: [K >= 3], printed: has a cycle", "discrepant"),
+        # Chaos has unstable cycles. May and Leonard's orbit tends to the boundary instead.
+        (HASTINGS_POWELL, "printed: no cycles", "discrepant"),
+        (MAY_LEONARD, "printed: no cycles", "reproduced"),
+        (MAY_LEONARD, "printed: persistent", "discrepant"),
+        # The prey falls to exp(-4000) and comes back.
+        (
+            "J: 120*A - 200*J, A: 200*J - A^2 - A*P, P: P*(A - 0.012)",
+            "printed: persistent",
+            "reproduced",
+        ),
     ],
 )
 def test_borders_tiny_sizes_and_poles(check, equations, keys, verdict):
@@ -334,3 +365,15 @@ def test_a_sound_lyapunov_function_is_not_failed_as_a_multiplier(check, function
     )
     assert rows["it"].basis == "proof"
     assert "fails" not in rows["it"].note
+
+
+def test_a_closed_epidemic_keeps_the_total_of_its_case(check):
+    sirs = "S: w*R - 2*S*I, I: 2*S*I - I, R: I - w*R"
+    claims = ["theorem, printed: bounded", "theorem, printed: globally stable"]
+
+    def found(initial):
+        return list(verdicts(check, sirs, "w: 0.1", initial, claims).values())
+
+    assert found("S: 0.9, I: 0.05, R: 0.05") == ["reproduced", "reproduced"]
+    assert found("S: 0.3, I: 0.05, R: 0.05") == ["reproduced", "discrepant"]  # R0 = 0.8
+    assert found("") == ["discrepant", "discrepant"]

@@ -15,7 +15,7 @@ from predprey.analysis.rest_condition import plain_rest, rest_condition
 from predprey.analysis.roots import newton
 from predprey.analysis.scales import sizes_at, time_scale
 from predprey.analysis.shooting import SEARCH_TOLERANCE, Cycle
-from predprey.analysis.structure import clocks, vanishing
+from predprey.analysis.structure import clocks, staged, vanishing
 from predprey.analysis.swings import Swings, stays_level, still, sustained_growth
 from predprey.analysis.words import BEHAVIOURS, FATES, SPIRALS
 from predprey.errors import ComputationError
@@ -25,6 +25,7 @@ from predprey.solvers.solution import Outcome
 from predprey.solvers.stiffness import Integrator, integrate, spectral_radius
 
 ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by each variable's range
+ARRIVING = 12  # of Newton's steps, which are ample from so near
 LOOKS = 40  # each four times as long as the one before
 LONGEST_CYCLE = 64  # of a map
 
@@ -53,7 +54,7 @@ def attracting_point(orbit: Orbit) -> Array | None:
     """The linearly stable equilibrium at which the orbit has arrived, if there is one."""
     system, last = orbit.system, orbit.states[-1]
     rest = rest_condition(system, orbit.states[0])
-    point = newton(rest.equations, last[:, None], system.doubles)[:, 0]
+    point = newton(rest.equations, last[:, None], system.doubles, most=ARRIVING)[:, 0]
     sizes = np.maximum(np.ptp(orbit.states, axis=0), np.abs(orbit.states).max(axis=0) / 10)
     # A start far above the equilibrium must not make every later state look near to it.
     nearby = np.where(np.abs(point) > 1e-12 * sizes, np.minimum(sizes, 10 * np.abs(point)), sizes)
@@ -85,8 +86,11 @@ def _resting_place(orbit: Orbit) -> Array | None:
     if (pushes > quiet)[~timed].any():
         return None
     # A population that is all but gone comes back if it can invade, unless it has truly died out.
-    present = (point == 0) & vanishing(system.model) & (orbit.states[0] != 0)
-    invasion = dynamics_of(system.model).growth(system.jacobian(point).diagonal()) > 0
+    stages = (point == 0) & staged(system.model) & orbit.logged
+    present = (point == 0) & vanishing(system.model) & (orbit.states[0] != 0) | stages
+    growth, jacobian = dynamics_of(system.model).growth, system.jacobian(point)
+    together = np.linalg.eigvals(np.nan_to_num(jacobian[stages][:, stages], posinf=0, neginf=0))
+    invasion = np.where(stages, (growth(together) > 0).any(), growth(jacobian.diagonal()) > 0)
     if (present & invasion & ~orbit.logged & (last == 0)).any() and not orbit.deaths:
         raise ComputationError("round-off takes the orbit to exactly zero, which repels it")
     rising = orbit.logged & (orbit.logs[-1] > orbit.between(0.9, 1).logs[0])

@@ -8,7 +8,14 @@ import sympy
 
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.scales import sizes_at
-from predprey.analysis.structure import clocks, growth_rates, keeps_orthant
+from predprey.analysis.structure import (
+    clocks,
+    growth_rates,
+    keeps_orthant,
+    staged,
+    stages_can_regrow,
+    summands,
+)
 from predprey.models.model import Array, Logarithm, Model, System, exact, symbol
 
 
@@ -24,14 +31,17 @@ def _charted(model: Model, logged: tuple[bool, ...], positive: bool) -> Model:
         x: unit * (sympy.exp(y) if log else y)
         for x, y, unit, log in zip(model.variables, new, units, logged, strict=True)
     }
-    rates = (
+
+    def rate(i: int) -> sympy.Expr:
+        x, f, growth = model.variables[i], model.rhs[i], growth_rates(model)[i]
+        if not logged[i]:
+            return f.xreplace(old) / units[i]
+        if growth is None:
+            growth = sympy.Add(*(term / x for term in summands(f, model.variables)))
         # exp(u) / exp(v) as exp(u - v), which survives when both underflow.
-        sympy.powsimp(growth.xreplace(old), combine="exp", deep=True)
-        if log and growth is not None
-        else f.xreplace(old) / unit
-        for f, growth, unit, log in zip(model.rhs, growth_rates(model), units, logged, strict=True)
-    )
-    return Model(dict(zip(new, rates, strict=True)), model.kind, positive=positive)
+        return sympy.powsimp(growth.xreplace(old), combine="exp", deep=True)
+
+    return Model({y: rate(i) for i, y in enumerate(new)}, model.kind, positive=positive)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,16 +55,18 @@ class Chart:
     @staticmethod
     def of(system: System, sizes: Array, logged: Array | bool = False) -> "Chart":
         """Only a population that cannot reach zero is logged. Powers of two add no round-off."""
-        continuous = dynamics_of(system.model).continuous
-        possible = np.array(
-            [continuous and rate is not None for rate in growth_rates(system.model)]
-        )
-        units = np.where(clocks(system.model), 1, np.exp2(np.round(np.log2(sizes))))
-        return Chart(system, units, possible & logged)
+        model = system.model
+        units = np.where(clocks(model), 1, np.exp2(np.round(np.log2(sizes))))
+        possible = np.array([rate is not None for rate in growth_rates(model)])
+        has_stages = (staged(model) & logged).any()
+        if has_stages and stages_can_regrow(system, units) and keeps_orthant(system, units):
+            possible |= staged(model)
+        return Chart(system, units, possible & logged & dynamics_of(model).continuous)
 
     @staticmethod
     def starting(system: System, start: Array) -> "Chart":
-        return Chart.of(system, sizes_at(system, start), start > 0)
+        stays_positive = (start > 0) & ((start >= 0).all() | ~staged(system.model))
+        return Chart.of(system, sizes_at(system, start), stays_positive)
 
     @cached_property
     def system(self) -> System:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 
 import numpy as np
 
@@ -12,11 +13,11 @@ from predprey.analysis.shooting import SEARCH_TOLERANCE, Cycle, refine, shoot
 from predprey.analysis.structure import clocks, forcing_period
 from predprey.errors import ComputationError
 from predprey.models.model import Array
-from predprey.solvers.stiffness import Integrator
+from predprey.solvers.stiffness import Integrator, integrate
 
 NEARLY_CLOSED = 0.05  # of its size: a loop whose gap is smaller is worth shooting from
 ON_CYCLE = 0.01  # of its size: a point this near to a cycle is taken to lie on it
-MOST_TURNS = 32
+MOST_TURNS, RETURNS_TRIED = 32, 60
 
 
 def returns(
@@ -82,6 +83,22 @@ def cycle_beside(
     if np.abs(cycle.multipliers - 1).min() < 1e-3:
         cycle = refine(cycle, 1e-13, solver)
     return _in_a_family(cycle, loop, solver) if cycle.is_neutral else cycle
+
+
+def cycles_shadowed(orbit: Orbit) -> Iterator[Cycle]:
+    """The unstable cycles beside a chaotic orbit's closest returns."""
+    count = len(orbit.times)
+    loops = [
+        (gap, start, time)
+        for start in np.linspace(count / 4, 0.9 * count, RETURNS_TRIED).astype(int)
+        for time, gap in islice(returns(orbit[start:]), 8)
+    ]
+    for _, start, time in sorted(loops)[:8]:
+        end = np.searchsorted(orbit.times, orbit.times[start] + 1.1 * time)
+        with suppress(ComputationError):
+            cycle = cycle_beside(orbit[start : int(end) + 2], integrate)
+            if (cycle.point > 0).all():
+                yield cycle
 
 
 def _in_a_family(cycle: Cycle, loop: Orbit, solver: Integrator) -> Cycle:

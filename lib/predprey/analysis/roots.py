@@ -69,6 +69,7 @@ def newton(
     parameters: Sequence[Number],
     held: Array | bool = False,
     deflated: Array | bool = False,
+    most: int = MOST_ITERATIONS,
 ) -> Array:
     """Newton's method from each column of `guesses` at once. A column that fails is NaN.
 
@@ -81,7 +82,7 @@ def newton(
     columns = stacked(parameters, count) if len(parameters) else np.empty((0, count))
     free, divided = ~np.broadcast_to(held, x.shape).T, np.broadcast_to(deflated, x.shape).T
     active, least, identity = np.arange(count), 1e-9 * np.abs(x.T), np.eye(n)
-    for iteration in range(MOST_ITERATIONS):
+    for iteration in range(most):
         here, moving = x[:, active].T, free[active]
         values = [*here.T, *columns[:, active]]
         residual = np.where(moving, stacked(equations.residual(values), len(active)).T, 0)
@@ -90,7 +91,7 @@ def newton(
         jacobian = np.where(moving[:, None] & moving[..., None], jacobian, identity)
         sizes = (np.abs(jacobian) * np.maximum(np.abs(here), least[active])[:, None]).sum(axis=2)
         # At a multiple root the residual ends in noise, far above that at a simple one.
-        enough = CONVERGED if iteration < MOST_ITERATIONS - 5 else STALLED
+        enough = CONVERGED if iteration < most - 5 else STALLED
         done = ((np.abs(residual) <= enough * sizes) & np.isfinite(sizes) | (residual == 0)).all(
             axis=1
         )

@@ -51,18 +51,48 @@ def vanishing(model: Model) -> Array:
     return np.array([at_zero(f, x) == 0 for x, f in zip(model.variables, model.rhs, strict=True)])
 
 
+def _per_head(x: sympy.Symbol, f: sympy.Expr) -> sympy.Expr | None:
+    quotient = sympy.Add(*(sympy.factor_terms(term) / x for term in sympy.Add.make_args(f)))
+    powers = (p for p in quotient.atoms(sympy.Pow) if p.base == x)
+    bounded = is_defined(at_zero(quotient, x)) and all(p.exp.is_positive for p in powers)
+    return quotient if bounded else None
+
+
 @cache
 def growth_rates(model: Model) -> tuple[sympy.Expr | None, ...]:
     """f_i / x_i, where that is bounded near x_i = 0, so that zero is not reached in finite time."""
+    return tuple(map(_per_head, model.variables, model.rhs))
 
-    def rate(x: sympy.Symbol, f: sympy.Expr) -> sympy.Expr | None:
-        terms = (sympy.factor_terms(term) / x for term in sympy.Add.make_args(f))
-        quotient = sympy.Add(*terms)
-        powers = (p for p in quotient.atoms(sympy.Pow) if p.base == x)
-        bounded = is_defined(at_zero(quotient, x)) and all(p.exp.is_positive for p in powers)
-        return quotient if bounded else None
 
-    return tuple(map(rate, model.variables, model.rhs))
+@cache
+def staged(model: Model) -> Array:
+    """Which variables feed each other and can only fade together, like the stages of one species.
+
+    Each loses at most in proportion to itself.
+    """
+
+    def loses_gently(x: sympy.Symbol, f: sympy.Expr) -> bool:
+        own = (term for term in summands(f, model.variables) if at_zero(term, x) == 0)
+        return is_defined(at_zero(f, x)) and _per_head(x, sympy.Add(*own)) is not None
+
+    triples = zip(model.variables, model.rhs, vanishing(model), strict=True)
+    group = {x: f for x, f, vanishes in triples if not vanishes}
+    while others := [x for x, f in group.items() if at_zero(f, *group) != 0]:
+        group = {x: f for x, f in group.items() if x not in others}
+    for x in [*group] * 2:  # One that only follows the others, like the recovered, is no stage.
+        rest = {y: f for y, f in group.items() if y != x}
+        group = rest if rest and all(at_zero(f, *rest) == 0 for f in rest.values()) else group
+    return np.array([x in group and loses_gently(x, group[x]) for x in model.variables])
+
+
+def stages_can_regrow(system: System, sizes: Array) -> bool:
+    """Whether they grow when rare, at some sample of the others. If not, no trough matters."""
+    stages = staged(system.model)
+    factors = np.exp(np.random.default_rng(0).normal(0, 10, (len(sizes), FACE_SAMPLES)))
+    points = sizes[:, None] * np.where(stages[:, None], 1e-30, factors)
+    blocks = np.nan_to_num(system.jacobian(points)[stages][:, stages].T, posinf=0, neginf=0)
+    values = np.linalg.eigvals(blocks)
+    return bool((values.real.max(axis=1) > 1e-9 * np.abs(values).max(axis=1)).any())
 
 
 def keeps_orthant(system: System, sizes: Array) -> bool:

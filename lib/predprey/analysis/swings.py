@@ -14,7 +14,7 @@ SETTLED = 0.01  # the change in the swing over the last quarter of the run, by t
 STILL = 1e-6  # the movement over the last half of the run, by the whole movement
 
 
-def _peaks(times: Array, values: Array) -> Array:
+def peaks(times: Array, values: Array) -> Array:
     """The local maxima, each the top of the parabola through three samples."""
     i = np.flatnonzero((values[1:-1] > values[:-2]) & (values[1:-1] >= values[2:])) + 1
     before, after = times[i] - times[i - 1], times[i + 1] - times[i]
@@ -70,7 +70,7 @@ class Swings:
         self.is_alone = True  # No other variable is going anywhere.
         for i, name in enumerate(orbit.system.model.names):
             values = (orbit.logs if orbit.logged[i] else orbit.states)[:, i]
-            tops, bottoms = _peaks(orbit.times, values), -_peaks(orbit.times, -values)
+            tops, bottoms = peaks(orbit.times, values), -peaks(orbit.times, -values)
             count = min(len(tops), len(bottoms))
             noise = NOISE * max(np.abs(values).max(), orbit.logged[i])
             seen = tops[:count] - bottoms[:count] > noise

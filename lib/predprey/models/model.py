@@ -60,12 +60,14 @@ class Model:
 
     `noise` holds g in the Ito equation dx_i = f_i dt + g_i dW_i, the W_i being independent.
     `positive` says that the variables are populations: a solver stops if one falls below zero.
+    `cancelled` has the roots and reciprocals that were typed, and that SymPy has simplified away.
     """
 
     equations: Mapping[sympy.Symbol, sympy.Expr]
     kind: str = "ode"
     noise: Mapping[sympy.Symbol, sympy.Expr] | None = None
     positive: bool = False
+    cancelled: tuple[sympy.Expr, ...] = ()
 
     @cached_property
     def variables(self) -> tuple[sympy.Symbol, ...]:

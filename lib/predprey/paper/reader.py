@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from predprey.analysis.dynamics import DYNAMICS, FLOW, dynamics_of
 from predprey.errors import InputError
-from predprey.models.model import Model, symbol
+from predprey.models.model import Model, exact, symbol
 from predprey.paper import limits
 from predprey.paper.claim_reader import ClaimForm, read_claim
 from predprey.paper.contexts import read_context
@@ -47,14 +47,14 @@ MISSING_HINTS = {
 }
 
 
-def _expression(entry: Entry, text: str, scope: Scope) -> Any:
+def _expression(entry: Entry, text: str, scope: Scope, parts: dict[Node, Any]) -> Any:
     """After a fault, a stand-in with the same names, so that the cases can still be checked."""
-    value = entry.attempt(lambda: to_sympy(scope.expression(text)))
+    value = entry.attempt(lambda: to_sympy(scope.expression(text), seen=parts))
     if value is not None:
         return value
     words = TOKEN.findall(plain(text[: limits.EXPRESSION_LENGTH]))[:200]
     used = {word for word in words if word.isidentifier() and word[0].isalpha()}
-    return sum(map(symbol, used - {*FUNCTIONS, "pi"}))
+    return sum(map(symbol, used - {*FUNCTIONS, "pi"}), exact(0))
 
 
 def _helpers(entry: Entry, texts: dict[str, str], scope: Scope) -> dict[str, Node]:
@@ -104,15 +104,18 @@ def _model(cases: Any, entry: Entry, name: str, spec: ModelSpec) -> Model:
     scope = Scope(None, definitions={name: Scope((name,)).expression(name) for name in variables})
     helpers = _helpers(entry / "let", spec.let, scope)
     scope = Scope(None, definitions={**scope.definitions, **helpers})
+    parts: dict[Node, Any] = {}
     equations = {
-        symbol(name): _expression(entry / "equations" / key, text, scope)
+        symbol(name): _expression(entry / "equations" / key, text, scope, parts)
         for name, (key, text) in zip(variables, spec.equations.items(), strict=True)
     }
     noise = (entry / "noise").by_name(
         "variable", spec.noise, variables, lambda text: to_sympy(scope.expression(text))
     )
     terms = {symbol(name): term for name, term in noise.items() if term is not None}
-    model = Model(equations, kind or FLOW.name, terms or None, spec.positive)
+    partial_parts = (part for node, part in parts.items() if node.op in ("1/", "sqrt", "log", "^"))
+    cancelled = (part for part in partial_parts if not any(f.has(part) for f in equations.values()))
+    model = Model(equations, kind or FLOW.name, terms or None, spec.positive, tuple(cancelled))
     if (
         symbol("t") in model.parameters
         and dynamics_of(model).continuous

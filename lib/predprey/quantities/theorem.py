@@ -73,10 +73,7 @@ def _family(derivation: Derivation) -> Family:
 
 def _families(at: Hypotheses) -> Iterator[Family]:
     if at.case:
-        system = at.case.system
-        yield Family(
-            system.model, dict(zip(system.model.parameters, system.values, strict=True)), Domain()
-        )
+        yield Family.of(at.case.system, tuple(at.case.start) if at.case.initial else None)
         return
     families = [_family(derivation) for derivation in derivations(at.context, generic=False)]
     # A root that is never positive is no case at all.

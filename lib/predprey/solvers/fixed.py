@@ -47,6 +47,8 @@ def bounds(model: Model) -> Array:
 def diagnose(model: Model, state: Array) -> Outcome:
     """What, if anything, is wrong with a state (n,), or with some of several (n, m)."""
     low, high = bounds(model)
+    if ((low < state.T) & (high > state.T)).all():
+        return Outcome.FINISHED
     if (np.abs(state) >= HUGE).any() or (high <= state.T).any():
         return Outcome.BLOW_UP
     if np.isnan(state).any():

@@ -103,7 +103,10 @@ def with_scipy(
         for stop in stops:
             stepper = getattr(scipy.integrate, name)(rhs, times[-1], states[-1], stop, **options)
             while stepper.status == "running" and outcome == Outcome.FINISHED:
-                stepper.step()
+                try:
+                    stepper.step()
+                except ValueError:  # Radau refuses to solve with an overflow.
+                    stepper.status = "failed"
                 if stepper.status == "failed" or stepper.t <= times[-1]:
                     outcome = Outcome.STEP_TOO_SMALL
                 elif len(times) > MOST_SCIPY_STEPS:

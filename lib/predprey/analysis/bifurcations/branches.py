@@ -1,6 +1,7 @@
 """Branches of equilibria, fixed points and a map's cycles, and the bifurcations on them."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import lru_cache
@@ -9,13 +10,15 @@ from itertools import islice
 import numpy as np
 from numpy.typing import ArrayLike
 
-from predprey.analysis.bifurcations.kinds import FOLD, PITCHFORK, Probe
+from predprey.analysis.bifurcations.kinds import FOLD, PITCHFORK, TRANSCRITICAL, Probe
 from predprey.analysis.bifurcations.points import Bifurcation
 from predprey.analysis.continuation import Point, ZeroSet, follow, gap_from_segments
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest import equilibrium
 from predprey.analysis.rest_condition import rest_condition
+from predprey.analysis.scales import sizes_at
+from predprey.errors import ComputationError
 from predprey.models.model import Array, System
 
 LONGEST_STEP, LONGEST_IN_RANGE = 0.1, 0.01  # in all the unknowns, and in the parameter by the range
@@ -50,7 +53,9 @@ class Branch:
         path = np.column_stack([self.values, self.states])
         scale = np.append(np.ptp(self.values) or 1, np.maximum(np.abs(state), sizes))
         path, point = path / scale, np.append(value, state) / scale
-        return bool((gap_from_segments(point, path[:-1], path[1:]) < 0.05).any())
+        # Beside a small variable a segment is very long, and anything would seem near to it.
+        spans = np.abs(path[:-1, 0] - point[0]) <= 2 * np.abs(np.diff(path[:, 0])) + 1e-3
+        return bool((spans & (gap_from_segments(point, path[:-1], path[1:]) < 0.05)).any())
 
 
 def is_followed(
@@ -64,6 +69,15 @@ def is_followed(
     points = state.reshape(rest.period, -1)
     forms = [np.roll(points, k, axis=0).ravel() for k in range(rest.period)]
     return any(own is rest and b.passes(value, x, sizes) for own, b in branches for x in forms)
+
+
+def _verified(point: Bifurcation) -> Bifurcation:
+    """In ill-chosen units doubles can miss a quadratic term, so intervals have the last word."""
+    with suppress(ComputationError):
+        is_doubted = point.definition is PITCHFORK and not point.is_of_shorter_cycle
+        if is_doubted and not point.coefficient("quadratic").contains(0):
+            return replace(point, definition=TRANSCRITICAL)
+    return point
 
 
 class _Continuation:
@@ -175,7 +189,11 @@ def _branch(
     rest.equations.freeing((parameter,))  # It refuses a name that is no parameter.
     u = np.append(state, float(system.parameters[parameter]))
     low, high = min(*between, u[-1]), max(*between, u[-1])
-    scale = np.append(np.maximum(np.abs(state), 0.1 * np.array(sizes)), high - low)
+    units = np.array(sizes)
+    if rest.period == 1 and (absent := np.abs(state) < 1e-6 * units).any():
+        # An epidemic that starts from one case is still measured in millions.
+        units = np.maximum(units, absent * sizes_at(system, np.where(absent, 0, state)))
+    scale = np.append(np.maximum(np.abs(state), 0.1 * units), high - low)
     problem = _Continuation(system, rest, parameter, u, scale)
     behind, found, ending = problem.walk(-1, low, high, detour, pace)
     ahead, more, other = (
@@ -189,7 +207,8 @@ def _branch(
     path = np.array([point.u for point in points])
     eigenvalues = np.array([problem.probe(point).eigenvalues for point in points])
     stable = dynamics_of(system.model).growth(eigenvalues).max(axis=1) < 0
-    found, margin = sorted(found + more, key=lambda point: point.value), 1e-7 * (high - low)
+    found = sorted(map(_verified, found + more), key=lambda point: point.value)
+    margin = 1e-7 * (high - low)
     inside = [b for b in found if min(between) - margin <= b.value <= max(between) + margin]
     complete, beyond = Ending.LOST not in (ending, other), [b for b in found if b not in inside]
     return Branch(path[:, -1], path[:, :-1], eigenvalues, stable, inside, complete, beyond)

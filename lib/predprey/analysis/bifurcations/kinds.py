@@ -83,7 +83,13 @@ _SUMS, _PRODUCTS, _CROSSING = _Pairs(add), _Pairs(lambda a, b: a * b - 1), defin
 TRANSCRITICAL = BifurcationKind(
     "transcritical", "transcritical", _branching, _CROSSING, _is_quadratic
 )
-PITCHFORK = BifurcationKind("pitchfork", "pitchfork", _branching, _CROSSING)
+PITCHFORK = BifurcationKind(
+    "pitchfork",
+    "pitchfork",
+    _branching,
+    _CROSSING,
+    coefficients={"quadratic": normal_form.of_crossing},
+)
 FOLD = BifurcationKind("fold", "fold", lambda at: at.point.tangent[-1], defining.RealEigenvalue(0))
 OF_REST = (TRANSCRITICAL, PITCHFORK, FOLD)
 HOPF = BifurcationKind(

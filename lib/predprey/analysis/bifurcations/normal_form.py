@@ -1,6 +1,7 @@
-"""The first Lyapunov coefficient, by projection on the critical eigenvector.
+"""Coefficients of normal forms, by projection on the critical eigenvector.
 
-With J q = L q, |q| = 1, the adjoint p with p.q = 1, and B, C the second and third derivatives:
+For the first Lyapunov coefficient, take J q = L q, |q| = 1, the adjoint p with p.q = 1, and B, C
+the second and third derivatives:
 
     c1 = p . [C(q, q, q*) + 2 B(q, h11) + B(q*, h20)] / 2
     h11 = (z11 - J)^-1 B(q, q*),   h20 = (z20 - J)^-1 B(q, q)
@@ -11,6 +12,7 @@ the coefficient Re(c1 / L).
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 
 import flint
 import numpy as np
@@ -27,12 +29,13 @@ from predprey.solvers.field import vector
 
 
 @lru_cache(maxsize=64)
-def _forms(rest: Equations) -> tuple[Program, Program]:
-    u, v, w = (symbol_matrix(name, len(rest.unknowns), 1) for name in "uvw")
-    second = derivatives(derivatives(rest.expressions, rest.unknowns) * u, rest.unknowns) * v
-    third = derivatives(second, rest.unknowns) * w
-    point = rest.unknowns + rest.parameters
-    return Program((*point, *u, *v), second), Program((*point, *u, *v, *w), third)
+def _form(rest: Equations, order: int) -> Program:
+    """That derivative of the equations, as a function of the point and of as many vectors."""
+    directions = [symbol_matrix(name, len(rest.unknowns), 1) for name in "uvw"[:order]]
+    form = rest.expressions
+    for direction in directions:
+        form = derivatives(form, rest.unknowns) * direction
+    return Program((*rest.unknowns, *rest.parameters, *chain(*directions)), form)
 
 
 def _solve(matrix: Array, right: Array, arithmetic: Arithmetic) -> Array:
@@ -64,9 +67,7 @@ def _c1(
     mass = np.diag(rest.dynamic * 1).astype(object)
 
     def form(*vectors: Array) -> Array:
-        return vector(
-            _forms(rest.equations)[len(vectors) - 2]([*point, *np.concatenate(vectors)], do)
-        )
+        return vector(_form(rest.equations, len(vectors))([*point, *np.concatenate(vectors)], do))
 
     critical, z11, z20 = (mass * (z - rest.neutral) - slopes for z in shifts)
     h11, h20 = _solve(z11, form(q, q_bar), do), _solve(z20, form(q, q), do)
@@ -74,6 +75,18 @@ def _c1(
     # Solving (L - J) h + s q = resonant for s projects on q without forming the adjoint vector.
     bordered = np.block([[critical, (mass @ q)[:, None]], [q_bar, vector([0])]])
     return _solve(bordered, np.append(resonant, 0), do)[-1] / (2 * q.dot(q_bar))
+
+
+def of_crossing(
+    rest: RestCondition, numbers: Sequence[Number], unknowns: Sequence[Number], do: Arithmetic
+) -> Number:
+    """w . B(v, v), for the null vectors. `unknowns` solve the system of `defining.Crossing`."""
+    n = len(rest.dynamic)
+    point, w = [*unknowns[:n], *numbers], vector(unknowns[n + 1 : -1])
+    slopes = vector(rest.equations.jacobian(point, do)).reshape(n, n)
+    bordered = np.block([[slopes, w[:, None]], [w * (rest.dynamic * 1), vector([0])]])
+    v = _solve(bordered, vector([0] * n + [1]), do)[:-1]
+    return w.dot(vector(_form(rest.equations, 2)([*point, *v, *v], do)))
 
 
 def of_hopf(

@@ -35,6 +35,12 @@ class Bifurcation:
         return self.state.reshape(self.condition.period, -1)
 
     @property
+    def place(self) -> Array:
+        """The first point of the state. What is zero to the accuracy of its location, is."""
+        first, sizes = self._points[0], self.sizes[: self._points.shape[1]]
+        return np.where((first < 0) & (first > -1e-4 * sizes), 0, first)
+
+    @property
     def is_of_shorter_cycle(self) -> bool:
         """Where a doubled cycle is born, its own equations see the flip as a pitchfork."""
         return isinstance(self.definition.singularity, Crossing) and repeats(self._points, 0.05)

@@ -23,6 +23,7 @@ SHORTEST_APPROACH = 2e-3
 MOST_CYCLES = 400  # in each direction
 NOISE = 1e-9  # of a test, whose sign means nothing below this
 LONGER, LONGEST = 30, 10_000  # times the first period: where it is watched, and given up
+NEUTRAL = 1e-7  # an exponent, and a motion of the parameter, that count as none
 SETTLED = 1e-3  # of the range: how far the parameter still moves as the period grows e-fold
 
 
@@ -31,6 +32,7 @@ class Ending(Enum):
     SHRINKS = "it shrinks to a Hopf point"
     UNBOUNDED = "its period grows without bound"
     CLOSED = "it closes on itself"
+    NEUTRAL = "its orbits are all closed, at one value"
     LOST = "it could not be followed further"
 
 
@@ -80,6 +82,10 @@ def _outline(member: Member) -> Array:
     )
 
 
+def _damping(member: Member) -> float:
+    return float(np.abs(member.loop.exponents).min()) + abs(member.tangent[-1])
+
+
 class Walk:
     """One direction of a family, on which `test` stays zero if there are two parameters."""
 
@@ -100,6 +106,12 @@ class Walk:
             return Ending.LEFT
         if after.amplitude < min(self.smallest, before.amplitude) and not loop.field.is_forced:
             return Ending.SHRINKS
+        if (
+            not self.test
+            and after.amplitude > 0.1
+            and max(map(_damping, (before, after))) < NEUTRAL
+        ):
+            return Ending.NEUTRAL
         rise = loop.theta[0] - before.loop.theta[0]
         drift = np.abs((loop.values - before.loop.values) / after.widths).max()
         # A canard explosion lengthens the period too, but changes the cycle's shape as it does.

@@ -130,7 +130,7 @@ class Line:
             is_new = not (
                 point.is_of_shorter_cycle or any(p.is_same(point, self.width) for p in kept)
             )
-            if is_new and self.admits(point.state):
+            if is_new and self.admits(point.place):
                 kept.append(point)
         return sorted(kept, key=lambda point: point.value)
 

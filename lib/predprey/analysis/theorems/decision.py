@@ -60,7 +60,7 @@ def _refuted(member: Member, witness: Witness) -> Theorem:
 
 def _first_witness(members: Iterable[Member], searches: Sequence[Search]) -> Theorem | None:
     for member in members if searches else ():
-        look = Inspection(member.system, thorough=not member.point)
+        look = Inspection(member.system, member.start, thorough=not member.point)
         with suppress(ComputationError):
             if witness := next(chain.from_iterable(search(look) for search in searches), None):
                 return _refuted(member, witness)
@@ -97,8 +97,19 @@ def _without_equilibrium(statement: Statement, family: Family, members: Members)
             ):
                 text = "there is no interior equilibrium, by exact algebra"
                 text += ", and a bounded flow that is persistent has one" * must_be_bounded
-                if not Inspection(member.system).interior:
+                if not Inspection(member.system, member.start).interior:
                     return _refuted(member, Witness(text, "Newton's method finds none", True))
+    return None
+
+
+def _proved_cycle(statement: Statement, family: Family, members: Members) -> Theorem | None:
+    """Just past a Hopf point, an orbit takes too long to reach the cycle."""
+    unstable = np.flatnonzero(members.is_unstable & (statement is STATEMENTS["no cycles"]))
+    for member in members.chosen(unstable[:SUSPECTS]):
+        repelling = next(Inspection(member.system, member.start).unstable_interior(), None)
+        if repelling and (proof := _proof(STATEMENTS["has a cycle"], family.at(member.point))):
+            text = f"there is a cycle. {proof}"
+            return _refuted(member, Witness(text, repelling.second_route, True))
     return None
 
 
@@ -109,6 +120,7 @@ def _witness(
         _first_witness(watched, statement.at_rest)
         or _first_witness(watched, statement.on_orbits)
         or _without_equilibrium(statement, family, members)
+        or _proved_cycle(statement, family, members)
     )
 
 
@@ -142,6 +154,18 @@ def _refuse_holes(family: Family, watched: list[Member]) -> None:
                 )
 
 
+def _refuse_cancelled_holes(family: Family) -> None:
+    """A lemma would speak of the simplified equations, and not of the paper's."""
+    for part in family.model.cancelled:
+        guards = domain_of(part.xreplace(family.values))
+        for guard in (g for g in guards if any(side.has(*family.x) for side in g.sides())):
+            if not family.domain.proves(guard):
+                raise ComputationError(
+                    f"{shown(part)} cancels, but may be undefined inside the orthant; "
+                    "write the equations without it"
+                )
+
+
 def _search(statement: Statement, family: Family, members: Members) -> Theorem:
     watched = _to_watch(members)
     for border in islice(_borders(family), SUSPECTS):
@@ -153,8 +177,14 @@ def _search(statement: Statement, family: Family, members: Members) -> Theorem:
     if found := _witness(statement, family, members, watched):
         return found
     _refuse_holes(family, watched)
+    for member in watched[: SUSPECTS * (statement is STATEMENTS["no cycles"])]:
+        if Inspection(member.system, member.start).restless:
+            place = f" at {member}" * bool(member.point)
+            raise ComputationError(f"an orbit keeps swinging{place}, but no cycle was located")
     extent = f"the equilibria of {len(members)} seeded systems and the orbits of {len(watched)}"
     extent = extent if members.symbols else "its equilibria and several orbits"
+    if any(Inspection(member.system, member.start).has_fixed_totals for member in watched):
+        extent += ", with each conserved total at its initial value"
     return Theorem(True, Basis.SAMPLE, f"no lemma applies, and no witness was found among {extent}")
 
 
@@ -164,11 +194,16 @@ def _search_for_cycles(family: Family, members: Members) -> Theorem:
         np.argsort(-members.damping, kind="stable")[:SUSPECTS],
         np.linspace(0, len(members) - 1, SPREAD),
     )
+    on_borders = (
+        member
+        for border in islice(_borders(family), SUSPECTS)
+        for member in Members(border).chosen([0])
+    )
     seen, unseen = [], []
-    for member in members.chosen(order):
-        if cycle := next(Inspection(member.system).cycle(), None):
+    for member in chain(on_borders, members.chosen(order)):
+        if cycle := next(Inspection(member.system, member.start).cycle(), None):
             seen.append(cycle)
-        elif proof := _proof(STATEMENTS["no cycles"], family.at(member.point)):
+        elif proof := _proof(STATEMENTS["no cycles"], Family.of(member.system)):
             return _refuted(
                 member,
                 Witness(
@@ -220,6 +255,7 @@ def decide(family: Family, word: str, certificate: sympy.Expr | None = None) -> 
     if dynamics_of(family.model) is not FLOW or clocks(family.model).any():
         raise ComputationError("theorems are checked only for a flow that does not depend on time")
     statement, family = STATEMENTS[word], _without_equations(family)
+    _refuse_cancelled_holes(family)
     members = Members(family)
     if not len(members):
         raise ComputationError("no sample meets the hypotheses; check them, or change `region`")
@@ -259,7 +295,7 @@ def _without_equations(family: Family) -> Family:
     domain = domain.solving(part.args[0] - part.args[1] for part in parts if part.op == "==")
     values = {p: value.xreplace(domain.change) for p, value in family.values.items()}
     rest = family.rest and tuple(value.xreplace(domain.change) for value in family.rest)
-    return Family(family.model, values, replace(domain, change={}), rest)
+    return Family(family.model, values, replace(domain, change={}), rest, family.start)
 
 
 def theorem(

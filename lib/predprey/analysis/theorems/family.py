@@ -10,7 +10,7 @@ import sympy
 from predprey.analysis.algebra.conditions import as_typed
 from predprey.analysis.structure import growth_rates
 from predprey.analysis.theorems.domain import Change, Domain
-from predprey.models.model import Model, derivatives, symbol
+from predprey.models.model import Model, System, derivatives, symbol
 
 
 class Lemma(NamedTuple):
@@ -53,13 +53,22 @@ def starred(x: sympy.Symbol) -> sympy.Symbol:
 
 @dataclass(frozen=True, eq=False)
 class Family:
-    """`values` has each parameter in the domain's symbols. `rest` may be an equilibrium."""
+    """`values` has each parameter in the domain's symbols. `rest` may be an equilibrium.
+
+    A `start` gives each conserved total its value.
+    """
 
     model: Model
     values: Change
     domain: Domain
     rest: tuple[sympy.Expr, ...] | None = None
+    start: tuple[float, ...] | None = None
     known: dict[object, "Proof | Unmet"] = field(default_factory=dict)
+
+    @staticmethod
+    def of(system: System, start: tuple[float, ...] | None = None) -> "Family":
+        values = dict(zip(system.model.parameters, system.values, strict=True))
+        return Family(system.model, values, Domain(), start=start)
 
     @property
     def x(self) -> tuple[sympy.Symbol, ...]:

@@ -26,6 +26,7 @@ DRAWS, MEMBERS, STARTS = 40_000, 1200, 8
 class Member:
     point: Change
     system: System
+    start: tuple[float, ...] | None
 
     def __str__(self) -> str:
         return ", ".join(
@@ -109,8 +110,10 @@ class Members:
                         model,
                         tuple(self.family.values[p].xreplace(point) for p in model.parameters),
                     ),
+                    self.family.start,
                 )
         return None
 
     def chosen(self, indices: Iterable[int]) -> Iterator[Member]:
-        return filter(None, map(self.member, dict.fromkeys(map(int, indices))))
+        present = (i for i in dict.fromkeys(map(int, indices)) if i < len(self))
+        return filter(None, map(self.member, present))

@@ -132,7 +132,7 @@ class Survey:
     def admits(self, point: Bifurcation) -> bool:
         """The case's own branch may carry a variable through zero, unless that is a population."""
         about, model = self.about, self.about.system.model
-        state, first = point.state[: len(about.guess)], self.branches[0][1]
+        state, first = point.place, self.branches[0][1]
         is_own = self.has_own and point in (*first.bifurcations, *first.beyond)
         is_free = (
             is_own
@@ -150,7 +150,7 @@ class Survey:
         )
 
     def named(self, point: Bifurcation) -> Reading[Bifurcation]:
-        state, period = point.state[: len(self.about.guess)], point.condition.period
+        state, period = point.place, point.condition.period
         place = as_point(np.where(np.abs(state) < 1e-6 * self.about.sizes, 0, state))
         of = f"of the {period}-cycle through" if period > 1 else "at"
         name = (
