@@ -437,7 +437,7 @@ items:
         context: tanner_by_b1
         over: {b1: [0.004, 0.12], r1: [0.01, 0.16]}
         populations: [prey, predator]
-        conditions: {border of (2.28): Delta > 0 and alpha1 < u < alpha2}
+        conditions: {border of α₁ < u* < α₂: Delta > 0 and alpha1 < u < alpha2}
         marks: [cycle]
       - {<<: *parameter_plane, title: a₁ = 0.2, case: gasull, over: {b1: [0.004, 0.2], r1: [0.01, 0.24]}, marks: [gasull]}
     checks:

@@ -25,7 +25,7 @@ from predprey.solvers.solution import Outcome
 from predprey.solvers.stiffness import Integrator, integrate, spectral_radius
 
 ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by each variable's range
-ARRIVING = 12  # of Newton's steps, which are ample from so near
+ARRIVING = 8  # of Newton's steps, which are ample from so near
 LOOKS = 40  # each four times as long as the one before
 LONGEST_CYCLE = 64  # of a map
 

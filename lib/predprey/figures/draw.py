@@ -152,22 +152,23 @@ def _draw_layer(axes: Any, layer: Layer, palette: Palette) -> list[Any]:
 
 
 def _draw_contour(axes: Any, layer: Layer, grid: Any, level: float) -> None:
-    """Labelled where it is farthest from the frame. One that hugs the frame is left out."""
+    """Each piece is labelled where it is farthest from the frame. One that hugs the frame is left out."""
     lines = axes.contour(
         layer.x, layer.y, grid, [level], colors=INK, linewidths=0.4, linestyles="-"
     )
     corner = np.array([min(layer.x), min(layer.y)])
     size = np.array([max(layer.x), max(layer.y)]) - corner
-    places = (lines.get_paths()[0].vertices - corner) / size
-    room = np.minimum(places, 1 - places).min(axis=1)
-    if room.max(initial=0) < LABEL_ROOM / 2:
-        lines.remove()
-        return
-    text = f"{level:g}".replace("-", "−")
+    text, kept = f"{level:g}".replace("-", "−"), []
     margin = max(LABEL_ROOM, 0.012 * len(text))
-    place = corner + size * places[room.argmax()].clip(margin, 1 - margin)
     backing = {"boxstyle": "round,pad=0.15", "fc": "white", "lw": 0}
-    axes.text(*place, text, size=7, ha="center", va="center", bbox=backing, zorder=4)
+    for piece in lines.allsegs[0]:
+        places = (piece - corner) / size
+        room = np.minimum(places, 1 - places).min(axis=1)
+        if room.max(initial=0) >= LABEL_ROOM / 2:
+            place = corner + size * places[room.argmax()].clip(margin, 1 - margin)
+            axes.text(*place, text, size=7, ha="center", va="center", bbox=backing, zorder=4)
+            kept.append(Path(piece))
+    lines.set_paths(kept)
 
 
 def _draw_signs(axes: Any, layer: Layer, series: list[str]) -> list[Any]:

@@ -14,7 +14,7 @@ from itertools import groupby
 from predprey.errors import InputError
 from predprey.paper import limits
 from predprey.paper.language.names import GREEK, spelt
-from predprey.paper.language.syntax import Node, parse
+from predprey.paper.language.syntax import CONNECTIVES, Node, parse
 
 RELATIONS = {"<": "<", ">": ">", "==": "=", "<=": r"\leq", ">=": r"\geq", "!=": r"\neq"}
 SIGN_WEIGHT = 0.1  # against 1 for a symbol: two terms are not alike for both being added
@@ -143,7 +143,7 @@ def _term(node: Node, first: bool) -> Box:
 def _row(node: Node) -> list[Box]:
     if node.op in RELATIONS:
         return [*_row(node.args[0]), Box(RELATIONS[node.op]), *_row(node.args[1])]
-    if node.op in ("and", "or", "implies", "iff", "not"):
+    if node.op in (*CONNECTIVES, "not"):
         raise InputError("a condition is no formula")
     terms = node.args if node.op == "+" else (node,)
     return [_term(term, i == 0) for i, term in enumerate(terms)]

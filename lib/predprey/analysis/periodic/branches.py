@@ -82,8 +82,8 @@ def _outline(member: Member) -> Array:
     )
 
 
-def _damping(member: Member) -> float:
-    return float(np.abs(member.loop.exponents).min()) + abs(member.tangent[-1])
+def _is_neutral(member: Member) -> bool:
+    return bool(abs(member.tangent[-1]) < NEUTRAL and np.abs(member.loop.exponents).min() < NEUTRAL)
 
 
 class Walk:
@@ -106,11 +106,7 @@ class Walk:
             return Ending.LEFT
         if after.amplitude < min(self.smallest, before.amplitude) and not loop.field.is_forced:
             return Ending.SHRINKS
-        if (
-            not self.test
-            and after.amplitude > 0.1
-            and max(map(_damping, (before, after))) < NEUTRAL
-        ):
+        if not self.test and after.amplitude > 0.1 and _is_neutral(after) and _is_neutral(before):
             return Ending.NEUTRAL
         rise = loop.theta[0] - before.loop.theta[0]
         drift = np.abs((loop.values - before.loop.values) / after.widths).max()

@@ -30,7 +30,7 @@ class Loop:
         theta = [np.log(period * field.speed(values)), *values]
         return Loop(field, mesh, np.append(nodes, theta))
 
-    @property
+    @cached_property
     def theta(self) -> Array:
         return self.u[-1 - len(self.field.free) :]
 
@@ -42,7 +42,7 @@ class Loop:
     def period(self) -> float:
         return float(np.exp(self.theta[0]) / self.field.speed(self.values))
 
-    @property
+    @cached_property
     def nodes(self) -> Array:
         return self.u[: -len(self.theta)].reshape(len(self.mesh) - 1, DEGREE, -1)
 

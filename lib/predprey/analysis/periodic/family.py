@@ -43,14 +43,17 @@ class Member:
 
     @cached_property
     def _frame(self) -> Array:
-        frame, triangle = np.linalg.qr((self.directions / self.scale).T)
+        directions = self.directions / self.scale
+        if len(directions) == 1:
+            return directions / np.linalg.norm(directions)
+        frame, triangle = np.linalg.qr(directions.T)
         return (frame * np.sign(triangle.diagonal())).T
 
     @property
     def tangent(self) -> Array:
         return self._frame[0]
 
-    @property
+    @cached_property
     def amplitude(self) -> float:
         """In the units of a step's length."""
         nodes = self.loop.nodes

@@ -33,7 +33,7 @@ FINELY, _HIGHEST = basis(np.linspace(0, 1, 32)), basis(np.zeros(1), DEGREE)[0]
 
 def closed(values: Array) -> Array:
     """(N, DEGREE + 1, n): with each interval's last node."""
-    return np.concatenate([values, np.roll(values[:, :1], -1, axis=0)], axis=1)
+    return np.concatenate([values, np.concatenate([values[1:, :1], values[:1, :1]])], axis=1)
 
 
 def times(mesh: Array, places: Array = NODES[:-1]) -> Array:

@@ -28,7 +28,7 @@ from predprey.analysis.rest import search
 from predprey.analysis.rest_condition import cycle_condition, rest_condition
 from predprey.analysis.scales import sizes_at
 from predprey.analysis.shooting import Cycle
-from predprey.analysis.structure import clocks, keeps_orthant, vanishing
+from predprey.analysis.structure import clocks, keeps_orthant, staged, vanishing
 from predprey.errors import ComputationError
 from predprey.models.model import Array, System
 
@@ -54,8 +54,9 @@ class Line:
         self.sizes = sizes_at(self.system, self.start)
         self.width = abs(self.between[1] - self.between[0])
         model = self.system.model
+        can_fade = (vanishing(model) | staged(model)).any()
         self.of_populations = (self.start >= 0).all() and (
-            model.positive or (vanishing(model).any() and keeps_orthant(self.system, self.sizes))
+            model.positive or (can_fade and keeps_orthant(self.system, self.sizes))
         )
 
     def at(self, value: float) -> System:
