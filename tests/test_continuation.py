@@ -366,3 +366,12 @@ def test_a_family_of_closed_orbits_has_no_bifurcations():
     assert family.bifurcations == []
     assert family.endings[1] is Ending.NEUTRAL
     assert family.values == pytest.approx(1.2, abs=1e-8)
+
+
+def test_a_threshold_of_seven_individuals_is_counted_among_millions(check):
+    """Besides 0 and 5e8, there is an equilibrium at about 10 log 2."""
+    expected = {
+        "equilibrium_count, printed: 3": "reproduced",
+        "equilibrium_count, printed: 2": "discrepant",
+    }
+    holds(check, "N: N*(0.5 - exp(-0.1*N)) - N^2/1e9", "", "N: 1e9", expected)

@@ -199,3 +199,45 @@ def test_two_patches_pass_through_a_deep_trough_together(check, initial):
         "state, time: 20000, printed: {x: 0.005000, u: 0.005552}": RIGHT,
     }
     assert verdicts(check, patches, "", initial, list(expected)) == expected
+
+
+DELAYED = "x: r*x*(1 - y), y: x"  # Its Neimark-Sacker point is r = 2.
+SEASONAL_SIS = (
+    "S: 0.02*(1 - S) - 48*(1 + 0.3*cos(2*pi*t))*S*I, I: (48*(1 + 0.3*cos(2*pi*t))*S - 50)*I"
+)
+
+
+@pytest.mark.parametrize(
+    ("equations", "parameters", "initial", "kind", "true", "false"),
+    [
+        (DELAYED, "r: 2.1", "x: 0.5, y: 0.4", "map", "limit cycle", "converges"),
+        (DELAYED, "r: 1.9995", "x: 0.5, y: 0.4", "map", "converges", "limit cycle"),
+        ("x: 4*y, y: x/4", "", "x: 1, y: 1", "map", "closed orbit", "limit cycle"),
+        (SEASONAL_SIS, "", "S: 0.9, I: 0.01", "ode", "converges", "limit cycle"),
+        # Its x and y fade together, but are no populations.
+        (
+            "x: 10*(y - x), y: x*(28 - z) - y, z: x*y - 8/3*z",
+            "",
+            "x: 0, y: 1, z: 0",
+            "ode",
+            "bounded",
+            "diverges",
+        ),
+    ],
+)
+def test_one_word_fits_and_the_other_does_not(
+    check, equations, parameters, initial, kind, true, false
+):
+    claims = [f"behaviour, time: 100, printed: {word}" for word in (true, false)]
+    found = verdicts(check, equations, parameters, initial, claims, kind)
+    assert list(found.values()) == [RIGHT, WRONG]
+
+
+def test_a_complex_multiplier_may_be_printed_as_its_modulus(check):
+    """The linear part is a damped rotation, so the multipliers are exp(-1 +- 2i)."""
+    forced = "x: -x - 2*y + cos(2*pi*t), y: 2*x - y"
+    expected = {
+        "floquet_multiplier, printed: 0.3679": RIGHT,
+        "floquet_multiplier, printed: 0.3979": WRONG,
+    }
+    assert verdicts(check, forced, "", "x: 1, y: 1", list(expected)) == expected

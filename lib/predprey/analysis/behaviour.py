@@ -9,6 +9,7 @@ import numpy as np
 
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.loops import cycle_beside
+from predprey.analysis.map_orbits import is_neutral, is_on_attracting_curve, period_of
 from predprey.analysis.orbits import Orbit, run_orbit
 from predprey.analysis.rest import growth_rate
 from predprey.analysis.rest_condition import plain_rest, rest_condition
@@ -25,9 +26,9 @@ from predprey.solvers.solution import Outcome
 from predprey.solvers.stiffness import Integrator, integrate, spectral_radius
 
 ARRIVED = 1e-5  # the distance left to an attracting equilibrium, by each variable's range
+LINEAR = 0.2  # the relative distance within which a linear rate of decay is believed
 ARRIVING = 8  # of Newton's steps, which are ample from so near
 LOOKS = 40  # each four times as long as the one before
-LONGEST_CYCLE = 64  # of a map
 
 Runner = Callable[[float], Orbit]
 
@@ -65,6 +66,19 @@ def attracting_point(orbit: Orbit) -> Array | None:
     return point if attracts else None
 
 
+def _slowly_attracting_point(orbit: Orbit) -> Array | None:
+    """A weak focus, if the orbit is near and has long been closing in at the linear rate."""
+    system, late = orbit.system, orbit.between(0.75, 1)
+    rest = rest_condition(system, orbit.states[0])
+    point = newton(rest.equations, late.states.mean(axis=0)[:, None], system.doubles)[:, 0]
+    if not (np.abs(late.states - point) < LINEAR * np.abs(point)).all():
+        return None
+    parts = (orbit.between(k / 16, (k + 1) / 16) for k in range(12, 16))
+    falls = np.diff([np.log(np.abs(part.states / point - 1).max()) for part in parts])
+    linear = growth_rate(system, point, rest) * orbit.times[-1] / 16
+    return point if linear < -0.1 and (np.abs(falls / linear - 1) < 0.1).all() else None
+
+
 def _resting_place(orbit: Orbit) -> Array | None:
     """Where an orbit that has stopped will stay. None if it is only in a trough or a lull."""
     system, last, timed = orbit.system, orbit.states[-1], clocks(orbit.system.model)
@@ -93,19 +107,9 @@ def _resting_place(orbit: Orbit) -> Array | None:
     invasion = np.where(stages, (growth(together) > 0).any(), growth(jacobian.diagonal()) > 0)
     if (present & invasion & ~orbit.logged & (last == 0)).any() and not orbit.deaths:
         raise ComputationError("round-off takes the orbit to exactly zero, which repels it")
+    invasion &= ~(timed.any() & orbit.logged)  # One season says nothing, and the trend does.
     rising = orbit.logged & (orbit.logs[-1] > orbit.between(0.9, 1).logs[0])
     return None if (present & np.isfinite(orbit.logs[-1]) & (invasion | rising)).any() else point
-
-
-def _period_of_map(orbit: Orbit) -> int:
-    late = orbit.states[-4 * LONGEST_CYCLE :]
-    noise = 1e-10 * np.abs(orbit.states).max(axis=0)
-    periods = (
-        k
-        for k in range(2, min(LONGEST_CYCLE + 1, len(late) // 4))
-        if (np.abs(late[k:] - late[:-k])[-2 * k :] <= noise).all()
-    )
-    return next(periods, 0) if (np.abs(late[-1] - late[-2]) > 1e5 * noise).any() else 0
 
 
 def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour:
@@ -131,6 +135,8 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
         )
     forced, continuous = clocks(system.model).any(), dynamics_of(system.model).continuous
     point = None if forced else attracting_point(orbit)
+    if point is None and is_last and not forced:
+        point = _slowly_attracting_point(orbit)
     if point is None and still(orbit).all():
         point = _resting_place(orbit)
     if point is not None:
@@ -167,9 +173,12 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
                     ),
                     cycle=cycle,
                 )
-    if not continuous and (period := _period_of_map(orbit)):
+    if not continuous and (period := period_of(orbit)):
+        name = "closed orbit" if is_neutral(orbit, period) else "limit cycle"
+        return seen(name, f"of period {period} {when}", "bounded", "closed orbit", left=SPIRALS)
+    if not (continuous or forced) and is_on_attracting_curve(orbit):
         return seen(
-            "limit cycle", f"of period {period} {when}", "bounded", "closed orbit", left=SPIRALS
+            "limit cycle", f"an invariant curve {when}", "bounded", "closed orbit", left=SPIRALS
         )
     if is_last and (name := sustained_growth(orbit)):
         return seen("diverges", f"{name} keeps growing {when}", *swings.sense)

@@ -58,8 +58,7 @@ class Chart:
         model = system.model
         units = np.where(clocks(model), 1, np.exp2(np.round(np.log2(sizes))))
         possible = np.array([rate is not None for rate in growth_rates(model)])
-        has_stages = (staged(model) & logged).any()
-        if has_stages and stages_can_regrow(system, units) and keeps_orthant(system, units):
+        if (staged(model) & logged).any() and stages_can_regrow(system, units):
             possible |= staged(model)
         return Chart(system, units, possible & logged & dynamics_of(model).continuous)
 

@@ -22,7 +22,8 @@ from predprey.models.model import Array, System
 from predprey.models.program import Program
 
 LARGEST = 6  # variables, beyond which the faces are too many to prove a count
-STARTS, STARTS_ON_A_FACE = 1500, 100
+STARTS, STARTS_ON_A_FACE = 1500, 200
+RARE = 1e-15  # of the guess
 DECADES = 4  # searched on each side of the model's own sizes
 
 
@@ -125,9 +126,12 @@ def searched(
     system: System, condition: RestCondition, guess: Array
 ) -> tuple[list[Equilibrium], Array]:
     """From starts that are spread evenly in logarithms over a box, which is returned too."""
-    sizes, nonlinear = sizes_at(system, guess), nonlinear_sizes(system, guess)
-    both = np.column_stack([sizes, np.where(nonlinear, nonlinear, sizes)])
-    box = 10 ** (np.round(np.sort(np.log10(both))) + np.array([-DECADES, DECADES]))
+    sizes = sizes_at(system, guess)
+    # What happens among a few individuals does not show at a guess of millions.
+    nonlinear = (nonlinear_sizes(system, x) for x in (guess, RARE * guess))
+    both = np.column_stack([sizes, *(np.where(own, own, sizes) for own in nonlinear)])
+    ends = np.column_stack([both.min(axis=1), both.max(axis=1)])
+    box = 10 ** (np.round(np.log10(ends)) + np.array([-DECADES, DECADES]))
     faces = faces_of(vanishing(system.model) & condition.dynamic)
     held = np.repeat(faces, [STARTS, *[STARTS_ON_A_FACE] * (len(faces) - 1)], axis=0)
     # Half of them keep to the middle, where most equilibria are.
@@ -136,9 +140,8 @@ def searched(
         + np.random.default_rng(0).uniform(-0.5, 0.5, held.shape)
         / (1 + np.arange(len(held)) % 2)[:, None]
     )
-    found = reached_from(
-        system, condition, box[:, 0] * (box[:, 1] / box[:, 0]) ** shares, held, guess, sizes
-    )
+    starts = box[:, 0] * (box[:, 1] / box[:, 0]) ** shares
+    found = reached_from(system, condition, starts, held, guess, sizes)
     points = (
         np.where(np.abs(f.approximation) < 1e-13 * both.min(axis=1), 0, f.approximation)
         for f in found

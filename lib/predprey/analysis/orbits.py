@@ -10,6 +10,7 @@ import numpy as np
 from predprey.analysis.charts import Chart
 from predprey.analysis.scales import time_scale
 from predprey.analysis.structure import (
+    WIDELY,
     at_zero,
     clocks,
     is_defined,
@@ -173,7 +174,7 @@ def _run_in(
     sizes = np.abs(states[-1]) / chart.units
     if (sizes > RUNAWAY)[~clocks(system.model)].any():
         has_crossed = (start >= 0).all() and (states[-1] < -chart.units).any()
-        if has_crossed and keeps_orthant(system, chart.units):
+        if has_crossed and keeps_orthant(system, chart.units, WIDELY):
             raise ComputationError("round-off in a deep trough takes a population below zero")
         return replace(orbit, outcome=Outcome.BLOW_UP)
     # A logarithm never reaches zero, but its underflow can leave the equations at 0/0.

@@ -12,6 +12,7 @@ from predprey.models.model import Array, Model, System
 
 TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan)
 FACE_SAMPLES = 64
+WIDELY = 12  # the standard deviation of the logarithms of samples that are to reach any size
 
 
 @cache
@@ -86,22 +87,24 @@ def staged(model: Model) -> Array:
 
 
 def stages_can_regrow(system: System, sizes: Array) -> bool:
-    """Whether they grow when rare, at some sample of the others. If not, no trough matters."""
+    """Whether they stay positive, and can grow when rare. If they cannot, no trough matters."""
+    if not keeps_orthant(system, sizes, WIDELY):
+        return False
     stages = staged(system.model)
-    factors = np.exp(np.random.default_rng(0).normal(0, 10, (len(sizes), FACE_SAMPLES)))
+    factors = np.exp(np.random.default_rng(0).normal(0, WIDELY, (len(sizes), FACE_SAMPLES)))
     points = sizes[:, None] * np.where(stages[:, None], 1e-30, factors)
     blocks = np.nan_to_num(system.jacobian(points)[stages][:, stages].T, posinf=0, neginf=0)
     values = np.linalg.eigvals(blocks)
     return bool((values.real.max(axis=1) > 1e-9 * np.abs(values).max(axis=1)).any())
 
 
-def keeps_orthant(system: System, sizes: Array) -> bool:
+def keeps_orthant(system: System, sizes: Array, spread: float = 3) -> bool:
     """Whether, at samples on each face, no variable is taken below zero.
 
     A map can jump over a face, so it is tried inside too, unless some variable can die out.
     """
     n = len(sizes)
-    points = sizes[:, None] * np.exp(np.random.default_rng(0).normal(0, 3, (n, FACE_SAMPLES)))
+    points = sizes[:, None] * np.exp(np.random.default_rng(0).normal(0, spread, (n, FACE_SAMPLES)))
     jumps = not (dynamics_of(system.model).continuous or vanishing(system.model).any())
     if jumps and (system.rhs(points) < 0).any():
         return False

@@ -152,7 +152,7 @@ def _draw_layer(axes: Any, layer: Layer, palette: Palette) -> list[Any]:
 
 
 def _draw_contour(axes: Any, layer: Layer, grid: Any, level: float) -> None:
-    """Each piece is labelled where it is farthest from the frame. One that hugs the frame is left out."""
+    """Each piece is labelled where it is farthest from the frame, or left out if it hugs that."""
     lines = axes.contour(
         layer.x, layer.y, grid, [level], colors=INK, linewidths=0.4, linestyles="-"
     )

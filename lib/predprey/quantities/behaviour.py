@@ -27,7 +27,8 @@ from predprey.paper.records import Case, Claim, Context, Scheme, Span
 from predprey.paper.settings import CASE, Seed, context_keys, scheme_keys
 from predprey.paper.specs import AlgebraSpec, Range
 from predprey.solvers.driver import solve
-from predprey.solvers.stiffness import Integrator, integrate, integrate_otherwise
+from predprey.solvers.hairer import integrate_by_hairer
+from predprey.solvers.stiffness import Integrator, integrate
 
 UNSEEN = Cause(Reason.COARSE, "it drifts, but by less than a figure would show")
 STARTS = (0.05, 5)
@@ -100,8 +101,10 @@ def _watch(system: System, start: Array, scheme: Scheme, word: str) -> tuple[Beh
         return seen, seen.detail
     if word in seen.open:
         raise ComputationError(f"undecided whether `{word}` fits the orbit: {seen.detail}")
-    again = watched(integrate_otherwise, min(MOST_STEPS // 20, max(4 * seen.orbit.steps, 2000)))
-    if word in again.words | again.open:
+    again = watched(integrate_by_hairer, min(MOST_STEPS // 5, max(4 * seen.orbit.steps, 2000)))
+    if word in again.open:
+        raise ComputationError(f"the second route can neither confirm nor deny `{seen.name}`")
+    if word in again.words:
         raise ComputationError(f"two routes disagree: {seen.name} against {again.name}")
     route = "SciPy" if adaptive else "the scheme written out again"
     return seen, f"{seen.detail}; second route, {route}: {again.name}"

@@ -26,7 +26,7 @@ from predprey.outputs.rows import Basis
 from predprey.paper.language.numerals import Numeral
 from predprey.paper.printed import OneNumber
 from predprey.paper.records import Claim
-from predprey.solvers.stiffness import integrate_otherwise
+from predprey.solvers.hairer import integrate_by_hairer
 
 Printed = Claim[Varying, Numeral]
 BESIDE = (0.004, 0.03)  # of the range: where, beside the printed value, orbits are run
@@ -67,7 +67,7 @@ def _confirm_none(line: Line, value: float, reach: float) -> None:
         with suppress(ComputationError):
             periods.append(
                 find_cycle(
-                    line.at(place), line.start, integrate_otherwise, SECOND_ROUTE_STEPS
+                    line.at(place), line.start, integrate_by_hairer, SECOND_ROUTE_STEPS
                 ).period
             )
     if len(periods) == 2 and max(periods) > 1.5 * min(periods):

@@ -22,7 +22,8 @@ from predprey.paper.language.numerals import Numeral
 from predprey.paper.printed import OneNumber
 from predprey.paper.records import Case, Claim
 from predprey.paper.settings import OnCase
-from predprey.solvers.stiffness import Integrator, briefly, integrate, integrate_otherwise
+from predprey.solvers.hairer import integrate_by_hairer
+from predprey.solvers.stiffness import Integrator, briefly, integrate
 
 SEARCHED_STEPS = 2_000  # A longer cycle is not shot hundreds of times to find a cause.
 
@@ -77,8 +78,15 @@ def multiplier(claim: Printed, cycle: Cycle) -> Iterator[Measurement]:
     )
     place = next(fitting, 0)
 
+    typed, meant = complex(printed), complex(values[place])
+    is_modulus = bool(
+        meant.imag and not typed.imag and abs(typed - abs(meant)) < abs(typed - meant)
+    )
+
     def read(found: Cycle) -> complex:
         chosen = complex([*found.multipliers, 1][place])
+        if is_modulus:
+            return abs(chosen)
         return chosen.conjugate() if complex(printed).imag * chosen.imag < 0 else chosen
 
     # Only in the plane does a tiny multiplier keep its relative accuracy.
@@ -88,6 +96,7 @@ def multiplier(claim: Printed, cycle: Cycle) -> Iterator[Measurement]:
         if place == len(cycle.multipliers)
         else "; it is not the largest" * bool(abs(values[place]) < abs(values[0]))
     )
+    which += "; it is the modulus of a complex pair" * is_modulus
     yield replace(measurement, method=measurement.method + which, sizes=[1])
 
 
@@ -116,8 +125,8 @@ def _measure(
         return [read(shoot(chart, place, time, 1e-9, briefly, tight.repels))]
 
     def second_route() -> tuple[str, list[complex]]:
-        own = _own_cycle(case, integrate_otherwise, SECOND_ROUTE_STEPS)
-        return "SciPy, on an orbit of its own", [read(refine(own, 1e-11, integrate_otherwise))]
+        own = _own_cycle(case, integrate_by_hairer, SECOND_ROUTE_STEPS)
+        return "SciPy, on an orbit of its own", [read(refine(own, 1e-11, integrate_by_hairer))]
 
     value, season = read(tight), forcing_period(case.system, case.start)
     error = abs(value - read(loose)) + 1e-13 * max(least_size, abs(value)) + 1e-300
@@ -149,7 +158,7 @@ PERIOD = Quantity(
 MULTIPLIER = Quantity(
     "floquet_multiplier",
     OnCase,
-    "the largest non-trivial one of that cycle",
+    "the largest non-trivial one of that cycle; of a complex pair, also its modulus",
     printed=OneNumber(may_be_complex=True),
     dynamics=(FLOW,),
     judge=by_readings(readings, multiplier),

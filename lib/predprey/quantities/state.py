@@ -80,7 +80,7 @@ def _in_doubles(
     if relative < CHAOTIC:
         method = "; ".join([*tight.deaths, "adaptive runs at two tolerances"])
         ends = Ends(_end(replace(tight, logged=logged), errors), method, tight.steps)
-        yield ends, lambda: ("SciPy", _end(run(LOOSE, integrate_otherwise), 0 * errors))
+        yield ends, lambda: ("SciPy", _end(run(ease * LOOSE, integrate_otherwise), 0 * errors))
 
 
 def _flow_ends(case: Case, time: sympy.Expr) -> Iterator[tuple[Ends, SecondRoute]]:

@@ -21,7 +21,7 @@ from predprey.errors import ComputationError
 from predprey.models.arithmetic import BALL, MPMATH, mp
 from predprey.models.model import Array, System, as_point, exact
 from predprey.models.program import constant
-from predprey.solvers.stiffness import integrate_otherwise
+from predprey.solvers.hairer import integrate_by_hairer
 
 MOST_STEPS = 20_000  # of one orbit
 RARER = 10.0 ** -np.arange(0, 40, 2)
@@ -202,7 +202,7 @@ class Inspection:
         for start in map(self._admissible, starts):
             if (seen := self._fate(system, start)) and (text := shows(seen)):
                 with suppress(ComputationError):
-                    if again := shows(fate(system, start, integrate_otherwise, MOST_STEPS // 2)):
+                    if again := shows(fate(system, start, integrate_by_hairer, MOST_STEPS // 2)):
                         yield Witness(
                             f"{'backward in time ' * bool(way)}the "
                             f"orbit from {as_point(start)} {text}",
@@ -263,7 +263,7 @@ class Inspection:
     def _cycle_in_chaos(self) -> Iterator[Witness]:
         for cycle in cycles_shadowed(self.restless) if self.restless else ():
             with suppress(ComputationError):
-                again = refine(cycle, SEARCH_TOLERANCE, integrate_otherwise)
+                again = refine(cycle, SEARCH_TOLERANCE, integrate_by_hairer)
                 text = (
                     f"a cycle of period {cycle.period:.6g} passes through {as_point(cycle.point)}"
                 )
