@@ -33,6 +33,10 @@ LOOKS = 40  # each four times as long as the one before
 Runner = Callable[[float], Orbit]
 
 
+class Underflow(ComputationError):
+    """A population has left the range of doubles, though it would come back."""
+
+
 @dataclass(frozen=True)
 class Behaviour:
     """`name` is the most specific of the `words` that apply. A longer run may decide the `open`.
@@ -101,15 +105,22 @@ def _resting_place(orbit: Orbit) -> Array | None:
         return None
     # A population that is all but gone comes back if it can invade, unless it has truly died out.
     stages = (point == 0) & staged(system.model) & orbit.logged
-    present = (point == 0) & vanishing(system.model) & (orbit.states[0] != 0) | stages
+    present = (point == 0) & (vanishing(system.model) | orbit.logged) & (orbit.states[0] != 0)
+    present |= stages
     growth, jacobian = dynamics_of(system.model).growth, system.jacobian(point)
     together = np.linalg.eigvals(np.nan_to_num(jacobian[stages][:, stages], posinf=0, neginf=0))
     invasion = np.where(stages, (growth(together) > 0).any(), growth(jacobian.diagonal()) > 0)
     if (present & invasion & ~orbit.logged & (last == 0)).any() and not orbit.deaths:
-        raise ComputationError("round-off takes the orbit to exactly zero, which repels it")
+        raise Underflow("round-off takes the orbit to exactly zero, which repels it")
     invasion &= ~(timed.any() & orbit.logged)  # One season says nothing, and the trend does.
     rising = orbit.logged & (orbit.logs[-1] > orbit.between(0.9, 1).logs[0])
     return None if (present & np.isfinite(orbit.logs[-1]) & (invasion | rising)).any() else point
+
+
+def _swings_before_underflow(orbit: Orbit) -> Swings:
+    """In logarithms, since the last can be many powers of ten larger than the first."""
+    present = orbit.states[0] > 0
+    return Swings(replace(orbit, logged=present)[: (orbit.states[:, present] <= 0).any(1).argmax()])
 
 
 def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour:
@@ -138,7 +149,13 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
     if point is None and is_last and not forced:
         point = _slowly_attracting_point(orbit)
     if point is None and still(orbit).all():
-        point = _resting_place(orbit)
+        try:
+            point = _resting_place(orbit)
+        except Underflow:  # Nicholson and Bailey's oscillations end so.
+            if "spirals outward" not in (early := _swings_before_underflow(orbit)).sense:
+                raise
+            detail = f"in logarithms {early}, until a population underflows"
+            return seen("spirals outward", detail, left=BEHAVIOURS - SPIRALS)
     if point is not None:
         turns = np.iscomplex(
             np.linalg.eigvals(np.nan_to_num(system.jacobian(point), posinf=0, neginf=0))

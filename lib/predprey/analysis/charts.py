@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import compress
 
 import numpy as np
 import sympy
@@ -10,13 +11,18 @@ from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.scales import sizes_at
 from predprey.analysis.structure import (
     clocks,
+    fades_gently,
     growth_rates,
     keeps_orthant,
     staged,
     stages_can_regrow,
     summands,
+    with_logarithm,
 )
+from predprey.models.cancellation import without_cancellation
 from predprey.models.model import Array, Logarithm, Model, System, exact, symbol
+
+TRACE = sympy.Rational(1, 2**300)  # Added to x, it keeps tanh(x) / x defined when x underflows.
 
 
 @cache
@@ -37,7 +43,12 @@ def _charted(model: Model, logged: tuple[bool, ...], positive: bool) -> Model:
         if not logged[i]:
             return f.xreplace(old) / units[i]
         if growth is None:
-            growth = sympy.Add(*(term / x for term in summands(f, model.variables)))
+            terms = summands(without_cancellation(f, model.variables), model.variables)
+            growth = sympy.Add(*(term / x for term in terms))
+        for z, unit, y in compress(zip(model.variables, units, new, strict=True), logged):
+            growth = with_logarithm(growth, z, sympy.log(unit) + y)
+        if growth_rates(model)[i] is None and fades_gently(model)[i]:
+            growth = growth.xreplace({x: x + units[i] * TRACE})
         # exp(u) / exp(v) as exp(u - v), which survives when both underflow.
         return sympy.powsimp(growth.xreplace(old), combine="exp", deep=True)
 
@@ -57,7 +68,7 @@ class Chart:
         """Only a population that cannot reach zero is logged. Powers of two add no round-off."""
         model = system.model
         units = np.where(clocks(model), 1, np.exp2(np.round(np.log2(sizes))))
-        possible = np.array([rate is not None for rate in growth_rates(model)])
+        possible = fades_gently(model).copy()
         if (staged(model) & logged).any() and stages_can_regrow(system, units):
             possible |= staged(model)
         return Chart(system, units, possible & logged & dynamics_of(model).continuous)

@@ -65,6 +65,33 @@ def growth_rates(model: Model) -> tuple[sympy.Expr | None, ...]:
     return tuple(map(_per_head, model.variables, model.rhs))
 
 
+def with_logarithm(expression: sympy.Expr, x: sympy.Symbol, log_x: sympy.Expr) -> sympy.Expr:
+    """With log(c x^p) as log(c) + p log_x."""
+
+    def split(log: sympy.Expr) -> sympy.Expr:
+        factor, power = log.args[0].as_independent(x, as_Add=False)
+        base, p = power.as_base_exp()
+        return sympy.log(factor) + p * log_x if base == x and not p.has(x) else log
+
+    return expression.xreplace({log: split(log) for log in expression.atoms(sympy.log)})
+
+
+@cache
+def fades_gently(model: Model) -> Array:
+    """Which variables cannot reach zero in finite time: f_i is at most like x_i log x_i there.
+
+    Unlike a growth rate, f_i / x_i may be 0/0, as under an Ivlev response.
+    """
+
+    def is_gentle(x: sympy.Symbol, rate: sympy.Expr) -> bool:
+        f = with_logarithm(rate, x, log_x := sympy.Dummy())
+        vanishes = at_zero(f, x) == 0 and not f.diff(log_x).has(log_x)
+        return vanishes and _per_head(x, x * f.diff(x)) is not None
+
+    triples = zip(model.variables, model.rhs, growth_rates(model), strict=True)
+    return np.array([rate is not None or is_gentle(x, f) for x, f, rate in triples])
+
+
 @cache
 def staged(model: Model) -> Array:
     """Which variables feed each other and can only fade together, like the stages of one species.

@@ -14,12 +14,13 @@ import mpmath
 import numpy as np
 import sympy
 
-from predprey.models import corners
+from predprey.models import cancellation, corners
 
 Number = Any
 F = TypeVar("F", bound=Callable[..., Any])
 
 ANALYTIC = ("exp", "log", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan")
+NEAR_ZERO = ("expm1", "log1p")  # No file can name them. They come from `without_cancellation`.
 
 BALL_BITS = 256
 
@@ -46,7 +47,8 @@ class Arithmetic:
 
 
 def _from_module(module: Any, **others: Callable[..., Number]) -> dict[str, Callable[..., Number]]:
-    return {name: getattr(module, name) for name in (*ANALYTIC, "sign")} | {"abs": abs} | others
+    names = (name for name in (*ANALYTIC, *NEAR_ZERO, "sign") if name not in others)
+    return {name: getattr(module, name) for name in names} | {"abs": abs} | others
 
 
 def _ball_sign(ball: Any, x: Number) -> Number:
@@ -69,7 +71,7 @@ def _balls(ball: Any) -> Arithmetic:
     }
     return Arithmetic(
         lambda value: ball(flint.fmpq(value.numerator, value.denominator)),
-        {name: getattr(ball, name) for name in ANALYTIC} | functions,
+        {name: getattr(ball, name) for name in (*ANALYTIC, *NEAR_ZERO)} | functions,
     )
 
 
@@ -91,6 +93,6 @@ MPMATH = Arithmetic(
 
 SYMBOLIC = Arithmetic(
     sympy.Rational,
-    _from_module(sympy, pow=sympy.Pow, abs=corners.Abs, sign=corners.sign)
-    | {"larger": corners.Max, "smaller": corners.Min},
+    _from_module(sympy, pow=sympy.Pow, expm1=cancellation.expm1, log1p=cancellation.log1p)
+    | {"abs": corners.Abs, "sign": corners.sign, "larger": corners.Max, "smaller": corners.Min},
 )

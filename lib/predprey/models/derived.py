@@ -5,6 +5,7 @@ from functools import cache
 import sympy
 
 from predprey.errors import InputError
+from predprey.models.cancellation import without_cancellation
 from predprey.models.model import Model, symbol
 
 
@@ -27,7 +28,10 @@ def in_logarithms(model: Model) -> Model:
     if model.kind != "ode" or model.noise:
         raise InputError("only a flow without noise can be integrated in logarithms")
     exponentials = {x: sympy.exp(x) for x in model.variables}
-    rates = (rate.xreplace(exponentials) for rate in per_capita(model))
+    rates = (
+        without_cancellation(rate, model.variables).xreplace(exponentials)
+        for rate in per_capita(model)
+    )
     return Model(dict(zip(model.variables, rates, strict=True)))
 
 

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from predprey.errors import InputError
 from predprey.models.arithmetic import DOUBLE, Arithmetic, Number
+from predprey.models.cancellation import without_cancellation
 from predprey.models.corners import with_real_corners
 from predprey.models.program import Program, constant
 
@@ -100,7 +101,7 @@ class Model:
 
     @cached_property
     def rhs_program(self) -> Program:
-        return self.program(self.rhs)
+        return self.program(without_cancellation(f, self.variables) for f in self.rhs)
 
     @cached_property
     def jacobian_program(self) -> Program:

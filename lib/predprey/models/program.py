@@ -14,7 +14,7 @@ from typing import Any
 import sympy
 
 from predprey.errors import ComputationError
-from predprey.models.arithmetic import ANALYTIC, DOUBLE, SYMBOLIC, Arithmetic, Number
+from predprey.models.arithmetic import ANALYTIC, DOUBLE, NEAR_ZERO, SYMBOLIC, Arithmetic, Number
 
 OPERATORS: dict[str, Callable[..., Number]] = {
     "+": operator.add,
@@ -117,7 +117,7 @@ class Program:
             return self._product(sympy.Mul.make_args(expression))
         if expression.is_Pow:
             return self._power(*expression.args)
-        if name in (*ANALYTIC, "abs", "sign"):
+        if name in (*ANALYTIC, *NEAR_ZERO, "abs", "sign"):
             return self._emit(name, self._slot(expression.args[0]))
         if name in ("max", "min"):
             return self._fold("larger" if name == "max" else "smaller", expression.args)

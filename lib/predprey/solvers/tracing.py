@@ -20,7 +20,7 @@ from predprey.models.arithmetic import Arithmetic
 DOUBLE = ir.DoubleType()
 LLVM_FUNCTIONS = {
     **{name: f"llvm.{name}.f64" for name in ("exp", "log", "sqrt", "sin", "cos", "pow", "fma")},
-    **{name: name for name in ("tan", "sinh", "cosh", "tanh", "atan")},
+    **{name: name for name in ("tan", "sinh", "cosh", "tanh", "atan", "expm1", "log1p")},
     "abs": "llvm.fabs.f64",
 }
 

@@ -83,7 +83,9 @@ def _series_arithmetic(base: Arithmetic) -> Arithmetic:
     """Functions of a series by the chain rule: w = F(u) has w' = F'(u) u'."""
     slopes: dict[str, Callable[[Series, Series], Series]] = {
         "exp": lambda u, w: w,
+        "expm1": lambda u, w: compose("exp", u),
         "log": lambda u, w: 1 / u,
+        "log1p": lambda u, w: 1 / (1 + u),
         "sqrt": lambda u, w: 1 / (w + w),
         "sin": lambda u, w: compose("cos", u),
         "cos": lambda u, w: -compose("sin", u),

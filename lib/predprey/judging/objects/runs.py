@@ -18,6 +18,7 @@ from predprey.solvers.methods import FixedStep
 
 EPSILON = float(np.finfo(float).eps)
 NUDGE = 1e-12
+UNDERFLOW, SEED = 1e-300, 1e-200
 
 
 class Ends(NamedTuple):
@@ -62,6 +63,11 @@ def _first_scheme_end(case: Case, scheme: Scheme) -> list[flint.acb] | None:
     # Each variable in its own unit, so that a large one does not swamp the error of a small one.
     units = np.maximum(np.abs(plain), sizes_at(system, case.start))
     size = (np.abs(plain) / units).max()
+    if (gone := (case.start != 0) & (np.abs(plain) < UNDERFLOW)).any():
+        seeded = np.where(gone, SEED * np.sign(case.start) * units, plain)
+        again = solve(system, seeded, scheme.time, method, keep="end").states[-1]
+        if (np.abs(again) > np.abs(seeded))[gone].any():
+            return None  # What underflowed may have come back.
     if doubled.supports(system.model, method):
         end = doubled.end_state(system, case.initial, steps, method)
         lost = (np.abs(plain - np.array(end, dtype=float)) / units).max()
