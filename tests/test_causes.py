@@ -205,3 +205,14 @@ def test_a_slice_of_the_measurement(model, quantity):
     assert not any(measure_causes.numbers(model, quantity, measure_causes.RANDOM, 7, 6))
     assert all(measure_causes.formulas(model, True))
     assert not any(measure_causes.formulas(model, False))
+
+
+def test_a_rate_constant_of_zero_is_no_cause(check):
+    """It would put every point at rest."""
+    rows, _ = check(
+        "models: {m: {equations: {x: r*x*(1 - x/7)}}}\n"
+        "cases: {c: {model: m, parameters: {r: 1.5}, initial: {x: 5}}}\n"
+        "claims: [{id: e, case: c, quantity: equilibrium, printed: {x: 7.1372}}]"
+    )
+    assert rows["e.x"].verdict == "discrepant"
+    assert "r = 0" not in rows["e.x"].cause

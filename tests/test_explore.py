@@ -102,3 +102,12 @@ def test_the_lines_of_the_librarys_manual_run(capsys):
     )
     exec(code, {})
     assert "cycle_fold 6.40290302" in capsys.readouterr().out
+
+
+def test_a_pitchfork_is_listed(paper_file, tmp_path):
+    file = paper_file(
+        "models: {m: {equations: {x: a*x - x^3}}}\ncases: {c: {model: m, parameters: {a: 1}}}"
+    )
+    options = ["--vary", "a", "-1", "2", "--json", "--figure", str(tmp_path / "out.png")]
+    (found,) = json.loads(CliRunner().invoke(main, ["explore", str(file), *options]).stdout)
+    assert [(b["kind"], b["parameters"]["a"]) for b in found["bifurcations"]] == [("pitchfork", 0)]

@@ -9,7 +9,7 @@ import numpy as np
 
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.loops import cycle_beside
-from predprey.analysis.map_orbits import is_neutral, is_on_attracting_curve, period_of
+from predprey.analysis.map_orbits import contraction_onto_curve, is_neutral, period_of
 from predprey.analysis.orbits import Orbit, run_orbit
 from predprey.analysis.rest import growth_rate
 from predprey.analysis.rest_condition import plain_rest, rest_condition
@@ -193,10 +193,9 @@ def observe(orbit: Orbit, solver: Integrator | None, is_last: bool) -> Behaviour
     if not continuous and (period := period_of(orbit)):
         name = "closed orbit" if is_neutral(orbit, period) else "limit cycle"
         return seen(name, f"of period {period} {when}", "bounded", "closed orbit", left=SPIRALS)
-    if not (continuous or forced) and is_on_attracting_curve(orbit):
-        return seen(
-            "limit cycle", f"an invariant curve {when}", "bounded", "closed orbit", left=SPIRALS
-        )
+    if not (continuous or forced) and (rate := contraction_onto_curve(orbit)) is not None:
+        name = "limit cycle" if rate else "closed orbit"
+        return seen(name, f"an invariant curve {when}", "bounded", "closed orbit", left=SPIRALS)
     if is_last and (name := sustained_growth(orbit)):
         return seen("diverges", f"{name} keeps growing {when}", *swings.sense)
     level = ["bounded"] * (is_last and stays_level(orbit))

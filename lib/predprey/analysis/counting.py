@@ -1,7 +1,8 @@
 """All equilibria with no negative coordinate. For a rational model, the list is proved complete."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 
@@ -14,15 +15,18 @@ from predprey.analysis.algebra.ratios import TooHard
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest import CONTINUUM, Equilibrium, faces_of, reached_from, search
 from predprey.analysis.rest_condition import rest_condition
+from predprey.analysis.roots import newton
 from predprey.analysis.scales import distance, nonlinear_sizes, sizes_at
-from predprey.analysis.structure import clocks, vanishing
+from predprey.analysis.structure import clocks, fades_gently, vanishing
 from predprey.errors import ComputationError
 from predprey.models.arithmetic import Arithmetic
+from predprey.models.cancellation import without_cancellation
 from predprey.models.model import Array, System
 from predprey.models.program import Program
 
 LARGEST = 6  # variables, beyond which the faces are too many to prove a count
 STARTS, STARTS_ON_A_FACE = 1500, 200
+REMOTE_STARTS = 24  # on each face
 RARE = 1e-15  # of the guess
 DECADES = 4  # searched on each side of the model's own sizes
 
@@ -53,7 +57,7 @@ class Census:
         sides = ", ".join(
             f"{x} from {low:.0e} to {high:.0e}" for x, (low, high) in self.box.items()
         )
-        return f"from a search by Newton's method, in the box with {sides}, and on its faces"
+        return f"from a search by Newton's method, started in the box with {sides} and on its faces"
 
 
 def type_of(found: Equilibrium) -> str:
@@ -149,6 +153,35 @@ def searched(
     return [Equilibrium(system, x, condition, sizes) for x in points if (x >= 0).all()], box
 
 
+@np.errstate(all="ignore")
+def remote(
+    system: System, condition: RestCondition, box: Array, known: list[Equilibrium]
+) -> Iterator[Equilibrium]:
+    """Verified ones far outside the box. A logarithm or a power near 1 can put one at 1e-20."""
+    model, whole = system.model, condition.equations
+    rows = tuple(without_cancellation(f, whole.unknowns) for f in whole.expressions)
+    can_vanish, middle = vanishing(model) & condition.dynamic, np.sqrt(box.prod(axis=1))
+    held = np.repeat(faces_of(can_vanish), REMOTE_STARTS, axis=0)
+    starts = middle * 10 ** np.random.default_rng(0).normal(0, DECADES, held.shape)
+    roots = newton(
+        replace(whole, expressions=rows),
+        np.where(held, 1e-200 * middle, starts).T,
+        system.doubles,
+        held.T,
+        (fades_gently(model) & condition.dynamic)[:, None],
+        in_logarithms=True,
+    ).T
+    seen = [found.approximation for found in known]
+    for x in np.where(held, 0, roots)[((roots > 1e-150) | held).all(axis=1)]:
+        is_outside = ((x > 0) & (x < box[:, 0]) | (x > box[:, 1])).any()
+        if is_outside and not any(np.allclose(x, y, rtol=1e-3, atol=0) for y in seen):
+            seen.append(x)
+            found = Equilibrium(system, x, condition, np.where(x, x, middle))
+            with suppress(ComputationError):
+                if np.allclose(found.point, x, rtol=1e-6, atol=0):
+                    yield found
+
+
 def _isolated(found: Iterator[Equilibrium]) -> list[Equilibrium]:
     kept, singular = [], 0
     for point in found:
@@ -176,6 +209,7 @@ def _census(system: System, near: tuple[float, ...]) -> Census:
         found, box = _isolated(Equilibrium(system, x, condition, sizes) for x in points), None
     except TooHard:
         reached, ends = searched(system, condition, guess)
+        reached += remote(system, condition, ends, reached)
         box = dict(zip(system.model.names, ends, strict=True))
         found = [
             f for f in _isolated(iter(reached)) if np.isfinite(system.rhs(f.approximation)).all()

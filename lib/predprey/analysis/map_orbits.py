@@ -37,8 +37,17 @@ def _sides(places: Array) -> Array:
     return np.linalg.norm(corners - np.roll(corners, 1, axis=0), axis=1)
 
 
-def is_on_attracting_curve(orbit: Orbit) -> bool:
-    """Such as that born at a Neimark-Sacker point. It must be star-shaped.
+def _mean_shrinking(orbit: Orbit, states: Array) -> float:
+    """Of areas, in a step. On a curve, smooth weights make the error of the mean tiny."""
+    clock = np.linspace(0, 1, len(states))
+    logs = np.linalg.slogdet(orbit.system.jacobian(states.T).T)[1]
+    return -float(np.average(logs, weights=(clock * (1 - clock)) ** 6))
+
+
+def contraction_onto_curve(orbit: Orbit) -> float | None:
+    """The rate at which it attracts: 0 if the map is conservative. None if there is no such curve.
+
+    The curve, such as that born at a Neimark-Sacker point, must be star-shaped.
 
     Early and late iterates together must make no longer a polygon than the late ones alone. On a
     spiral or in chaos it would zigzag.
@@ -47,12 +56,15 @@ def is_on_attracting_curve(orbit: Orbit) -> bool:
     swings = np.ptp(states, axis=0)
     moving = swings > 1e-6 * np.abs(orbit.states).max(axis=0)
     if len(states) < 2 * DENSE or moving.sum() < 2:
-        return False
+        return None
     ends = np.vstack([states[:DENSE], states[-DENSE:]])
     places = ((ends - ends.mean(axis=0)) / np.where(moving, swings, 1))[:, moving]
     places = places @ np.linalg.svd(places, full_matrices=False)[2].T
     late, both = _sides(places[DENSE:]), _sides(places)
     if not (late.max() < 0.02 * late.sum() and both.sum() < 1.001 * late.sum()):
-        return False
-    shrinking = -np.linalg.slogdet(orbit.system.jacobian(ends.T).T)[1].mean()
-    return bool(shrinking * orbit.steps > 10)  # The closed curves of a conservative map do not.
+        return None
+    first, last = (_mean_shrinking(orbit, part) for part in np.split(ends, 2))
+    doubt = 10 * abs(first - last)
+    if abs(last) + doubt < NEUTRAL**2:
+        return 0
+    return last if (last - doubt) * orbit.steps > 10 else None

@@ -127,6 +127,22 @@ class Equilibrium:
         rows = np.abs(scaled).max(axis=1, keepdims=True)
         return not (np.isfinite(rows).all() and rows.all() and np.linalg.cond(scaled / rows) < 1e7)
 
+    @property
+    @in_ball_precision
+    def is_illusory(self) -> bool:
+        """Whether it only seems a zero in doubles, as where 1 - exp(-x) has rounded to 1."""
+        if self.equations.residual.is_rational:
+            return False
+        if self.is_singular:
+            return not _is_at_rest(self, singular=True)
+        values = [*map(flint.arb, self.approximation), *self.parameter_enclosures]
+        n, reach = len(self.sizes), 1e-4 * (np.abs(self.approximation) + 1e-6 * self.sizes)
+        slopes = flint.arb_mat(n, n, self.equations.jacobian(values, BALL)).mid()
+        residual = flint.arb_mat(n, 1, self.equations.residual(values, BALL))
+        steps = zip(slopes.solve(residual, nonstop=True).entries(), reach, strict=True)
+        is_smooth = all(x.is_finite() for x in (*slopes.entries(), *residual.entries()))
+        return is_smooth and not all(abs(step) < most for step, most in steps)
+
     def __str__(self) -> str:
         noise = np.abs(self.approximation) < 1e-14 * self.sizes
         return as_point(np.where(noise, 0, self.approximation))
@@ -221,7 +237,7 @@ def reached_from(
         singular = found.is_singular
         reach = SAME_POINT * (100 if singular else 1) * (np.abs(roots[0]) + 1e-6 * sizes)
         roots = roots[(np.abs(roots - roots[0]) > reach).any(axis=1)]
-        if _is_at_rest(found, singular):
+        if _is_at_rest(found, singular) and not found.is_illusory:
             distinct.append(found)
     return sorted(distinct, key=lambda found: distance(found.approximation, guess, sizes))
 

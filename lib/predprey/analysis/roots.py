@@ -12,11 +12,13 @@ import sympy
 
 from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import BALL, MPMATH, SYMBOLIC, Number, in_ball_precision, mp
+from predprey.models.cancellation import with_lowered_powers
 from predprey.models.model import Array, System, derivatives, symbol
 from predprey.models.program import Program, constant
 
 MOST_ITERATIONS = 100  # A triple root gains less than a bit in each.
 CONVERGED, STALLED = 1e-13, 1e-6  # the residual f, by |J| |x|: a test that no change of units moves
+FARTHEST = 10  # step of a logarithm
 REFINEMENTS = 6  # each doubles the digits: from a double to 256 bits with two to spare
 LONG = 150  # steps of a program, from which on SymPy takes too long to differentiate it
 BOX = 2.0**-190  # the relative radius in which a zero is verified
@@ -39,7 +41,7 @@ class Equations:
         if len(self.residual) > LONG:
             return self.residual.differentiated(len(self.unknowns))
         slopes = derivatives(self.expressions, self.unknowns)
-        return Program(self.unknowns + self.parameters, slopes)
+        return Program(self.unknowns + self.parameters, map(with_lowered_powers, slopes))
 
     @cache  # noqa: B019 (Models, and so their equations, live as long as the process.)
     def freeing(self, names: tuple[str, ...]) -> "Equations":
@@ -70,18 +72,20 @@ def newton(
     held: Array | bool = False,
     deflated: Array | bool = False,
     most: int = MOST_ITERATIONS,
+    in_logarithms: bool = False,
 ) -> Array:
     """Newton's method from each column of `guesses` at once. A column that fails is NaN.
 
     A parameter is one number, or one for each column. An unknown that is `held` keeps its value
     and loses its equation. One that is `deflated` has its equation divided by it, which removes
-    the zeros on its face.
+    the zeros on its face. `in_logarithms` it finds positive zeros of any size.
     """
     x = np.array(guesses, dtype=float)
     n, count = x.shape
     columns = stacked(parameters, count) if len(parameters) else np.empty((0, count))
     free, divided = ~np.broadcast_to(held, x.shape).T, np.broadcast_to(deflated, x.shape).T
-    active, least, identity = np.arange(count), 1e-9 * np.abs(x.T), np.eye(n)
+    active, identity = np.arange(count), np.eye(n)
+    least = np.abs(x.T) * (0 if in_logarithms else 1e-9)
     for iteration in range(most):
         here, moving = x[:, active].T, free[active]
         values = [*here.T, *columns[:, active]]
@@ -104,7 +108,10 @@ def newton(
         step[
             done & ~(np.abs(step) <= 1e-5 * np.maximum(np.abs(here), least[active])).any(axis=1)
         ] = 0
-        x[:, active] -= step.T
+        if in_logarithms:
+            x[:, active] *= np.exp(np.clip(-step / here, -FARTHEST, FARTHEST)).T
+        else:
+            x[:, active] -= step.T
         active = active[~done & np.isfinite(step).all(axis=1)]
         if not len(active):
             break

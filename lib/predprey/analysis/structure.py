@@ -13,6 +13,7 @@ from predprey.models.model import Array, Model, System
 TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan)
 FACE_SAMPLES = 64
 WIDELY = 12  # the standard deviation of the logarithms of samples that are to reach any size
+LOG = sympy.Dummy("log")
 
 
 @cache
@@ -39,9 +40,13 @@ def is_defined(expression: sympy.Expr) -> bool:
 
 
 def at_zero(expression: sympy.Expr, *variables: sympy.Symbol) -> sympy.Expr:
-    """One variable after another, which resolves 0/0 in x y / (x + y). A power of 0 is 0."""
+    """One variable after another, which resolves 0/0 in x y / (x + y). A power of 0 is 0.
+
+    So is x log x.
+    """
     for x in variables:
-        expression = expression.xreplace({x: sympy.S.Zero})
+        expression = with_logarithm(expression, x, LOG).xreplace({x: sympy.S.Zero})
+        expression = expression.xreplace({LOG: sympy.zoo})
         expression = expression.replace(lambda e: e.is_Pow and e.base == 0, lambda _: sympy.S.Zero)
     return expression
 
@@ -84,9 +89,9 @@ def fades_gently(model: Model) -> Array:
     """
 
     def is_gentle(x: sympy.Symbol, rate: sympy.Expr) -> bool:
-        f = with_logarithm(rate, x, log_x := sympy.Dummy())
-        vanishes = at_zero(f, x) == 0 and not f.diff(log_x).has(log_x)
-        return vanishes and _per_head(x, x * f.diff(x)) is not None
+        f = with_logarithm(rate, x, LOG)
+        vanishes = at_zero(rate, x) == 0 and not f.diff(LOG).has(LOG)
+        return vanishes and _per_head(x, x * f.diff(x).xreplace({LOG: 1})) is not None
 
     triples = zip(model.variables, model.rhs, growth_rates(model), strict=True)
     return np.array([rate is not None or is_gentle(x, f) for x, f, rate in triples])

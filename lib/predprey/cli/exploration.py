@@ -68,7 +68,7 @@ def _of_rest(point: Bifurcation) -> Record:
             0.0 if x.contains(0) else float(x) for x in point.enclosure[: len(state) + 1]
         )
         state, basis = np.array(inner), "enclosure"
-        if point.definition.coefficients:
+        if "first_lyapunov" in point.definition.coefficients:
             coefficient = point.first_lyapunov
             sense = (
                 "supercritical"
@@ -81,6 +81,8 @@ def _of_rest(point: Bifurcation) -> Record:
                 f"{sense}, first Lyapunov coefficient "
                 f"{0 if coefficient.contains(0) else float(coefficient):.6g}"
             )
+    if basis == "estimate":
+        details.append("not verified: it may be off in the fourth digit, or be none")
     return _record(
         point.kind,
         {point.parameter: value},

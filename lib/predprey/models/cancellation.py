@@ -1,6 +1,6 @@
-"""Rewrites differences such as 1 - exp(-a x), which lose all their digits when x is rare.
+"""Rewrites expressions that fail as a population becomes rare.
 
-As typed, that one is exactly 0 for x below 1e-16, and a population that recovers would die out.
+As typed, 1 - exp(-a x) is 0 for x below 1e-16, and a population that recovers would die out.
 """
 
 from collections.abc import Sequence
@@ -104,3 +104,18 @@ def without_cancellation(expression: sympy.Expr, variables: tuple[sympy.Symbol, 
         if zeros and (excess := _expanded_excess(parts[0], zeros)) is not None:
             return log1p(excess)
     return _merged(expression, variables) if expression.is_Add else expression
+
+
+def _lowered(product: sympy.Expr) -> sympy.Expr:
+    for power in (f for f in product.args if f.is_Pow and not f.exp.is_Number):
+        for x in sympy.Mul.make_args(power.base):
+            if x.is_Symbol and 1 / x in product.args:
+                return product * x / power * (power.base / x) * power.base ** (power.exp - 1)
+    return product
+
+
+def with_lowered_powers(slope: sympy.Expr) -> sympy.Expr:
+    """SymPy differentiates x^n to n x^n / x, which is 0/0 at zero. This has n x^(n - 1)."""
+    if all(power.exp.is_Number for power in slope.atoms(sympy.Pow)):
+        return slope
+    return slope.replace(lambda part: part.is_Mul, _lowered)

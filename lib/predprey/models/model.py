@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from predprey.errors import InputError
 from predprey.models.arithmetic import DOUBLE, Arithmetic, Number
-from predprey.models.cancellation import without_cancellation
+from predprey.models.cancellation import with_lowered_powers, without_cancellation
 from predprey.models.corners import with_real_corners
 from predprey.models.program import Program, constant
 
@@ -105,7 +105,7 @@ class Model:
 
     @cached_property
     def jacobian_program(self) -> Program:
-        return self.program(self.jacobian)
+        return self.program(map(with_lowered_powers, self.jacobian))
 
     def at(self, values: Mapping[str, Any] | None = None, /, **more: Any) -> "System":
         """The system with these parameter values: `lotka_volterra.at(a=1, b=1, c=1, d=2)`."""

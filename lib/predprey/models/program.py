@@ -55,6 +55,9 @@ class Program:
     def is_rational(self) -> bool:
         return all(name in OPERATORS or name == "constant" for name, _, _ in self._instructions)
 
+    def uses(self, *functions: str) -> bool:
+        return any(name in functions for name, _, _ in self._instructions)
+
     def differentiated(self, count: int) -> "Program":
         """The Jacobian by the first `count` inputs, row by row, by the chain rule on each step.
 

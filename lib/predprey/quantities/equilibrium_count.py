@@ -62,7 +62,8 @@ def _second_route(at: Counted, found: Census) -> str:
         points = [x for centre in centres for x in roots_about(system, rest, centre, sizes)]
     known = [*(f.approximation for f in found.equilibria), *found.undefined]
     for x in points:
-        if (x > -1e-12 * sizes).all() and all(distance(x, y, sizes) > 1e-3 for y in known):
+        is_new = (x > -1e-12 * sizes).all() and all(distance(x, y, sizes) > 1e-3 for y in known)
+        if is_new and not Equilibrium(system, x, rest, sizes).is_illusory:
             raise ComputationError(f"two routes disagree: {name} also finds {as_point(x)}")
     return f"; second route, {name}: finds no other"
 

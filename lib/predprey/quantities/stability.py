@@ -46,7 +46,7 @@ def _type_of(about: Neighbourhood, found: Equilibrium) -> tuple[Stability, str, 
         probed = probed_stability(found, about.of_populations, integrate)
         return (
             probed,
-            f"the model has no Jacobian at {found}, so orbits were run from beside it",
+            f"the model has no Jacobian at {found}, so it was probed from beside it",
             Basis.SAMPLE,
         )
     evidence = f"the linearisation at {found} has the verified eigenvalues {spectrum}"

@@ -68,20 +68,25 @@ def _branching(at: Probe) -> float:
     return sign * np.exp(np.clip(log, -600, 600))
 
 
-def _is_quadratic(at: Probe) -> bool:
-    """Whether the normal form at a crossing of branches has a quadratic term."""
+def _is_lopsided(at: Probe) -> bool:
+    """Whether the two sides of a crossing differ, by a term like x^2, x^4 or x^1.5."""
     point, curve, _ = at
     left, _, right = np.linalg.svd(point.jacobian[:, :-1] * point.scale[:-1])
     along = np.append(right[-1] * point.scale[:-1], 0)
-    ahead, behind, far = (curve(point.u + reach * along)[1] for reach in (1e-4, -1e-4, 0.01))
-    quadratic = abs(left[:, -1] @ (ahead - behind) @ along) / 1e-4
-    return bool(quadratic >= 0.1 * abs(left[:, -1] @ far @ along) / 0.01)
+    here, ahead, behind, far, far_behind = (
+        left[:, -1] @ curve(point.u + reach * along)[1] @ along
+        for reach in (0, 1e-4, -1e-4, 0.01, -0.01)
+    )
+    if np.isnan(far) != np.isnan(far_behind):  # A real power has only one side.
+        return True
+    is_odd = abs(far - far_behind) > 10 * abs(far + far_behind - 2 * here) + 1e-12
+    return bool(is_odd or abs(ahead - behind) / 1e-4 >= 0.1 * abs(far) / 0.01)
 
 
 _SUMS, _PRODUCTS, _CROSSING = _Pairs(add), _Pairs(lambda a, b: a * b - 1), defining.Crossing()
 
 TRANSCRITICAL = BifurcationKind(
-    "transcritical", "transcritical", _branching, _CROSSING, _is_quadratic
+    "transcritical", "transcritical", _branching, _CROSSING, _is_lopsided
 )
 PITCHFORK = BifurcationKind(
     "pitchfork",

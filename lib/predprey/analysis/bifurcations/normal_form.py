@@ -86,7 +86,7 @@ def of_crossing(
     slopes = vector(rest.equations.jacobian(point, do)).reshape(n, n)
     bordered = np.block([[slopes, w[:, None]], [w * (rest.dynamic * 1), vector([0])]])
     v = _solve(bordered, vector([0] * n + [1]), do)[:-1]
-    return w.dot(vector(_form(rest.equations, 2)([*point, *v, *v], do)))
+    return w.dot(vector(_form(rest.equations, 2)([*point, *v, *v], do))).real
 
 
 def of_hopf(

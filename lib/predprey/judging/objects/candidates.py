@@ -16,6 +16,7 @@ from predprey.analysis.algebra.proof import Prover
 from predprey.analysis.behaviour import fate
 from predprey.analysis.bifurcations.branches import branch_through
 from predprey.analysis.bifurcations.points import Bifurcation
+from predprey.analysis.counting import remote
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest import CONTINUUM, Equilibrium, search
@@ -37,6 +38,7 @@ from predprey.paper.settings import CASE, Near, switch
 
 CLOSE, TOO_FAR = 0.1, 0.87  # in `scales.distance`
 RIVAL = 1.25  # times the least distance: a guess does not tell two such equilibria apart
+USUAL = 1e-6, 1e6  # times its size: where the plain search finds a variable
 LIMIT_STEPS = 20_000
 INTERIOR = switch("Only an equilibrium with every variable positive will do.")
 
@@ -97,7 +99,10 @@ class Neighbourhood:
 
     @cached_property
     def everything(self) -> list[Equilibrium]:
-        return search(self.system, self.condition, self.guess, self.sizes)
+        found = search(self.system, self.condition, self.guess, self.sizes)
+        if self.of_populations and self.system.model.rhs_program.uses("log", "pow"):
+            found += remote(self.system, self.condition, np.outer(self.sizes, USUAL), found)
+        return found
 
     @cached_property
     def has_continuum(self) -> bool:

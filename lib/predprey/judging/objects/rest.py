@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 
 from predprey.analysis.rest import Equilibrium
-from predprey.analysis.roots import find_with_mpmath, newton
+from predprey.analysis.roots import find_with_mpmath, newton, stacked
 from predprey.errors import ComputationError
 from predprey.judging.algebra.derivation import Derivation
 from predprey.judging.algebra.mpmath_route import MpmathRoute
@@ -69,7 +69,12 @@ def measured_at(
         starts = np.repeat(
             (found.point if start is None else start)[:, None], inputs.shape[1], axis=1
         )
-        return evaluate(newton(found.condition.equations, starts, list(inputs)), inputs)
+        equations = found.condition.equations
+        points = newton(equations, starts, list(inputs))
+        # A rate constant of 0 puts every point at rest, which explains nothing.
+        moves = stacked(equations.jacobian([*points, *inputs]), inputs.shape[1]) != 0
+        is_isolated = moves.reshape(len(points), len(points), -1).any(axis=1).all(axis=0)
+        return evaluate(np.where(is_isolated, points, np.nan), inputs)
 
     def shortcuts() -> Iterator[tuple[str, Array]]:
         parameters = np.array(system.doubles).reshape(-1, 1)

@@ -1,4 +1,4 @@
-"""Populations that fall below the rounding error of 1 - exp(-x), or below the least double."""
+"""Exponentials, logarithms and real powers, where a population is very rare or very large."""
 
 import mpmath
 import numpy as np
@@ -120,3 +120,75 @@ def test_a_cycle_with_a_deep_trough_has_its_period(check, equations, per_head):
         "behaviour, time: 1000, printed: limit cycle": RIGHT,
     }
     assert verdicts(check, equations, "", "x: 2, y: 6", list(expected)) == expected
+
+
+SUBLINEAR = "S: 1 - S/10 - b*S*I^q, I: b*S*I^q - 1.1*I"
+
+
+@pytest.mark.parametrize("power", [0.5, 1.5])
+def test_a_theta_logistic_stock_collapses_at_a_transcritical_point(check, power):
+    expected = {
+        "transcritical, vary: E, between: [0.5, 2], printed: 1.000": RIGHT,
+        "pitchfork, vary: E, between: [0.5, 2], printed: 1.000": WRONG,
+    }
+    equations, values = "x: x*(1 - (x/10)^p) - E*x", f"p: {power}, E: 0.5"
+    assert verdicts(check, equations, values, "x: 5", list(expected)) == expected
+
+
+@pytest.mark.parametrize(
+    ("equations", "parameters", "initial", "near"),
+    [
+        (SUBLINEAR, "b: 0.001, q: 0.8", "S: 10, I: 0.01", "S: 10, I: 0"),
+        (SUBLINEAR, "b: 0.05, q: 0.97", "S: 10, I: 0.01", "S: 10, I: 0"),
+        ("x: -x*log(x)/100 - x/2", "", "x: 1", "x: 0"),
+    ],
+)
+def test_a_boundary_repels_though_a_tiny_equilibrium_lies_beside_it(
+    check, equations, parameters, initial, near
+):
+    """Growth per head is infinite at zero. The equilibria are at 6e-11, 4e-12 and exp(-50)."""
+    expected = {
+        f"stability, near: {{{near}}}, printed: unstable": RIGHT,
+        f"stability, near: {{{near}}}, printed: stable": WRONG,
+        "stability, printed: stable": RIGHT,
+        "equilibrium_count, interior: true, printed: 1": RIGHT,
+        "equilibrium_count, interior: true, printed: 0": WRONG,
+    }
+    assert verdicts(check, equations, parameters, initial, list(expected)) == expected
+
+
+@pytest.mark.parametrize(
+    ("equations", "initial", "count"),
+    [
+        ("x: x*(1/2 - log(x)/50)", "x: 1", 1),  # at exp(25)
+        ("x: x*(1 - x/100) - y*(1 - exp(-x)), y: y*(c*(1 - exp(-x)) - 1/2)", "x: 1, y: 1", 0),
+    ],
+    ids=["far away", "only in doubles"],
+)
+def test_interior_equilibria_are_counted(check, equations, initial, count):
+    claims = [f"equilibrium_count, interior: true, printed: {n}" for n in (count, 1 - count)]
+    found = verdicts(check, equations, "c: 0.5" * ("c" in equations), initial, claims)
+    assert list(found.values()) == [RIGHT, WRONG]
+
+
+def test_a_real_hill_exponent_above_one_has_a_jacobian_at_zero(check):
+    equations = "x: x*(1 - x) - y*x^n/(1 + x^n), y: y*(x^n/(1 + x^n) - 0.2)"
+    expected = {"eigenvalues, near: {x: 0, y: 0}, printed: [1.000, -0.2000]": RIGHT}
+    assert verdicts(check, equations, "n: 1.5", "x: 1, y: 1", list(expected)) == expected
+
+
+def test_the_curves_of_a_conservative_map_are_no_limit_cycles(check):
+    """May's map with k = 1 keeps areas in logarithms."""
+    expected = {
+        "behaviour, time: 100, printed: closed orbit": RIGHT,
+        "behaviour, time: 100, printed: limit cycle": WRONG,
+    }
+    equations = "H: 2*H/(1 + P/10), P: H*(1 - 1/(1 + P/10))"
+    assert verdicts(check, equations, "", "H: 30, P: 10", list(expected), "map") == expected
+
+
+def test_growth_like_the_logarithm_of_time_is_not_called_bounded(check):
+    claims = [f"behaviour, time: 100, printed: {word}" for word in ("diverges", "bounded")]
+    diverges, bounded = verdicts(check, "x: x*exp(-x)", "", "x: 1", claims).values()
+    assert diverges != WRONG
+    assert bounded != RIGHT
