@@ -111,3 +111,14 @@ def test_a_pitchfork_is_listed(paper_file, tmp_path):
     options = ["--vary", "a", "-1", "2", "--json", "--figure", str(tmp_path / "out.png")]
     (found,) = json.loads(CliRunner().invoke(main, ["explore", str(file), *options]).stdout)
     assert [(b["kind"], b["parameters"]["a"]) for b in found["bifurcations"]] == [("pitchfork", 0)]
+
+
+def test_a_branch_that_runs_to_zero_lists_no_bifurcation(paper_file, tmp_path):
+    """The only positive equilibrium is exp(-1/(2r)), and is always stable."""
+    file = paper_file(
+        "models: {m: {equations: {x: r*x*log(K/x) - x/2}}}\n"
+        "cases: {c: {model: m, parameters: {r: 0.01, K: 1}}}"
+    )
+    options = ["--vary", "r", "0.003", "0.03", "--json", "--figure", str(tmp_path / "out.png")]
+    (found,) = json.loads(CliRunner().invoke(main, ["explore", str(file), *options]).stdout)
+    assert found["bifurcations"] == []

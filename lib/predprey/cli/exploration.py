@@ -61,35 +61,17 @@ def _record(
 
 
 def _of_rest(point: Bifurcation) -> Record:
-    value, state, basis, period = point.value, point.state, "estimate", point.condition.period
+    period, n = point.condition.period, len(point.state)
     details = [f"of the {period}-cycle"] * (period > 1)
+    *state, value = (0.0 if x.contains(0) else float(x) for x in point.enclosure[: n + 1])
     with suppress(ComputationError):
-        *inner, value = (
-            0.0 if x.contains(0) else float(x) for x in point.enclosure[: len(state) + 1]
-        )
-        state, basis = np.array(inner), "enclosure"
         if "first_lyapunov" in point.definition.coefficients:
-            coefficient = point.first_lyapunov
-            sense = (
-                "supercritical"
-                if coefficient < 0
-                else "subcritical"
-                if coefficient > 0
-                else "degenerate"
-            )
-            details.append(
-                f"{sense}, first Lyapunov coefficient "
-                f"{0 if coefficient.contains(0) else float(coefficient):.6g}"
-            )
-    if basis == "estimate":
-        details.append("not verified: it may be off in the fourth digit, or be none")
-    return _record(
-        point.kind,
-        {point.parameter: value},
-        _named(point.system.model.names, state),
-        basis,
-        "; ".join(details),
-    )
+            l1 = point.first_lyapunov
+            sense = "supercritical" if l1 < 0 else "subcritical" if l1 > 0 else "degenerate"
+            shown = 0 if l1.contains(0) else float(l1)
+            details.append(f"{sense}, first Lyapunov coefficient {shown:.6g}")
+    place = _named(point.system.model.names, np.array(state))
+    return _record(point.kind, {point.parameter: value}, place, "enclosure", "; ".join(details))
 
 
 def _of_cycle(point: CycleBifurcation, line: Line) -> Record:
@@ -102,9 +84,14 @@ def _of_cycle(point: CycleBifurcation, line: Line) -> Record:
 def _along(case: Case, parameter: str, between: Span, found: Exploration) -> Figure:
     line = survey_line(case.system, case.start, parameter, between)
     found.bifurcations = [
-        *map(_of_rest, line.points),
+        *(_of_rest(p) for p in line.points if p.is_verified),
         *(_of_cycle(p, line) for p in line.cycle_points),
     ]
+    doubtful = (
+        f"{p.definition.title} near {p.value:.3g}" for p in line.points if not p.is_verified
+    )
+    if listed := ", ".join(dict.fromkeys(doubtful)):
+        found.remarks.append(f"These could not be verified, and are degenerate or none: {listed}.")
     for family in line.families:
         for i in (0, -1):
             value, ending = float(family.values[i]), family.endings[i]

@@ -1,5 +1,6 @@
 """A located bifurcation: its verified enclosure and its coefficients."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -61,9 +62,9 @@ class Bifurcation:
         if (singularity := self.definition.singularity) is None:
             raise ComputationError(f"a {self.definition.title} is no bifurcation")
         here, free = self.system.replace({self.parameter: self.value}), (self.parameter,)
-        pivot, own = singularity.guess(
-            self.condition, self.condition.slopes(here, self.state), self.sizes
-        )
+        if not np.isfinite(slopes := self.condition.slopes(here, self.state)).all():
+            raise ComputationError("the model has no Jacobian at the bifurcation")
+        pivot, own = singularity.guess(self.condition, slopes, self.sizes)
         equations = defining_equations(singularity, self.condition, free, pivot)
         return equations, np.array([*self.state, self.value, *own])
 
@@ -80,6 +81,13 @@ class Bifurcation:
         equations, guess = self.polished
         sizes = np.append(self.sizes, np.ones(len(guess) - len(self.sizes)))
         return enclose(equations, guess, equations.values(self.system), sizes)
+
+    @cached_property
+    def is_verified(self) -> bool:
+        """It is not if it is degenerate, or an artefact of a branch that runs to 0 or infinity."""
+        with suppress(ComputationError):
+            return bool(self.enclosure)
+        return False
 
     @property
     def value_enclosure(self) -> flint.arb:

@@ -102,7 +102,8 @@ def _cycles(line: Line, i: int) -> Iterator[tuple[Array, Array, Array]]:
 
 
 def _points(line: Line, i: int) -> tuple[list[Layer], dict[str, float]]:
-    points: list[Bifurcation | CycleBifurcation] = [*line.points, *line.cycle_points]
+    verified = (point for point in line.points if point.is_verified)
+    points: list[Bifurcation | CycleBifurcation] = [*verified, *line.cycle_points]
     layers, measured = [], {"bifurcations": float(len(line.points))}
     for k, point in enumerate(points):
         number, value = sum(other.kind == point.kind for other in points[: k + 1]), point.value
@@ -111,8 +112,8 @@ def _points(line: Line, i: int) -> tuple[list[Layer], dict[str, float]]:
             measured[f"{point.kind}.{number}"] = value
         else:
             heights = [*point.state[i :: len(line.start)]]
+            value = measured[f"{point.kind}.{number}"] = float(point.value_enclosure)
             with suppress(ComputationError):
-                value = measured[f"{point.kind}.{number}"] = float(point.value_enclosure)
                 for name in point.definition.coefficients:
                     measured[f"{name}.{number}"] = float(point.coefficient(name))
         label = f"{point.definition.title} at {round(value / line.width, 12) * line.width + 0:.6g}"
