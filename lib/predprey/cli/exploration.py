@@ -87,11 +87,9 @@ def _along(case: Case, parameter: str, between: Span, found: Exploration) -> Fig
         *(_of_rest(p) for p in line.points if p.is_verified),
         *(_of_cycle(p, line) for p in line.cycle_points),
     ]
-    doubtful = (
-        f"{p.definition.title} near {p.value:.3g}" for p in line.points if not p.is_verified
-    )
-    if listed := ", ".join(dict.fromkeys(doubtful)):
-        found.remarks.append(f"These could not be verified, and are degenerate or none: {listed}.")
+    doubtful = (p for p in line.points if not p.is_verified)
+    if places := dict.fromkeys(f"{p.definition.title} near {p.value:.3g}" for p in doubtful):
+        found.remarks.append(f"not verified, so degenerate or an artefact: {', '.join(places)}")
     for family in line.families:
         for i in (0, -1):
             value, ending = float(family.values[i]), family.endings[i]
