@@ -5,6 +5,7 @@ import os
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -30,6 +31,8 @@ ALPHA, B, BETA, SIGMA, NOISY_START = 0.8, 0.1, 0.2, 0.01, (0.8, 0.5)  # Thapa's 
 TANNER = library("holling_tanner_nixon").at(a1=A1, r1=R1, b1=B1)
 NOISY = library("holling_tanner_noisy").at(alpha=ALPHA, b=B, beta=BETA, sigma1=SIGMA, sigma2=SIGMA)
 PATHS, STEP, NOISY_HORIZON = 4096, 0.005, 100
+
+TOLERANCES = (1e-12, 5e-13, 2e-13, 1e-13)
 
 compile_times: dict[str, float] = {}
 
@@ -67,11 +70,18 @@ def _drift(x: Any, y: Any) -> tuple[Any, Any]:
     return x * (1 - x) - ALPHA * x * y / (B + x), BETA * y * (1 - y / x)
 
 
+@cache
+def _truth() -> Any:
+    end = precise.taylor_end(TANNER, [exact(x) for x in START], exact(HORIZON), 20)
+    return np.array(end, float)
+
+
+def _error(end: Any) -> float:
+    return float(np.abs(end.ravel() - _truth()).max())
+
+
 def _errors(ours: Any, theirs: Any) -> str:
-    truth = np.array(
-        precise.taylor_end(TANNER, [exact(x) for x in START], exact(HORIZON), 20), float
-    )
-    return f"errors {np.abs(ours - truth).max():.1e} and {np.abs(theirs.ravel() - truth).max():.1e}"
+    return f"errors {_error(ours):.1e} and {_error(theirs):.1e}"
 
 
 def euler(repeats: int) -> Iterator[Comparison]:
@@ -139,10 +149,14 @@ def transform(repeats: int) -> Iterator[Comparison]:
         built[0].propagate_until(HORIZON)
         return built[0].state.copy()
 
-    def ours() -> Any:  # The two read a tolerance differently: this one gives the same error.
-        return solve(TANNER, START, HORIZON, AdaptiveTransform(1e-13), keep="end").end
+    def ours_at(tolerance: float) -> Any:
+        return solve(TANNER, START, HORIZON, AdaptiveTransform(tolerance), keep="end").end
 
-    note = _errors(_warm("adaptive transform", ours), theirs())
+    # The two read a tolerance differently, so ours is the loosest that is as accurate.
+    _warm("adaptive transform", partial(ours_at, TOLERANCES[0]))
+    tolerance = next(t for t in TOLERANCES if _error(ours_at(t)) <= _error(theirs()))
+    ours = partial(ours_at, tolerance)
+    note = f"{_errors(ours(), theirs())}, at our tolerance of {tolerance:g}"
     compile_times["heyoka"] = building
     a, b = side_by_side([ours, theirs], 30 * repeats)
     yield Comparison("adaptive transform to t = 2000", "heyoka", a, b, 1, note=note)
