@@ -139,7 +139,7 @@ def test_precision_is_raised_for_a_chaotic_map(one_claim):
             "no equilibrium near the guess",
         ),
         ("x: -x*y, y: x*y - y", "", "x: 3, y: 1", "equilibrium, printed: {x: 0.3}", "not isolated"),
-        ("x: -x^3", "", "x: 1", "stability, printed: stable", "leave open"),
+        ("x: -x^3", "", "x: 1", "stability, printed: stable", "leaves open"),
         ("x: x^2", "", "x: 1", "state, time: 2, printed: -1.0", "blows up at t = 1"),
         ("x: y, y: -x", "", "x: 1, y: 0", "state, time: 1e11, printed: {x: 0.1}", "limit on steps"),
         (LORENZ, "", "x: 1, y: 1, z: 1", "state, time: 500, printed: {x: 1.2}", "too uncertain"),

@@ -78,7 +78,7 @@ def _finding(claim: Claim[AtRest, str], row: str, word: str) -> Finding:
         if word in stability.open and not (
             reading.excuse and _holds_beside(word, reading.subject, about)
         ):
-            raise ComputationError(f"{evidence}, which leave open whether it is {word}")
+            raise ComputationError(f"{evidence}; that leaves open whether it is {word}")
         return verdict_of(word in stability.words | stability.open)
 
     best = kindest(about.readings(), weigh)
