@@ -22,7 +22,11 @@ cases: {"[b]c": {model: m, parameters: {k: 2, d: 0.5}}}
 @pytest.fixture
 def explore(paper_file, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    return lambda *options: CliRunner().invoke(main, ["explore", str(paper_file(MODEL)), *options])
+
+    def run(*options, text=MODEL):
+        return CliRunner().invoke(main, ["explore", str(paper_file(text)), *options])
+
+    return run
 
 
 def test_it_lists_every_equilibrium_with_no_claims(explore):
@@ -104,21 +108,17 @@ def test_the_lines_of_the_librarys_manual_run(capsys):
     assert "cycle_fold 6.40290302" in capsys.readouterr().out
 
 
-def test_a_pitchfork_is_listed(paper_file, tmp_path):
-    file = paper_file(
-        "models: {m: {equations: {x: a*x - x^3}}}\ncases: {c: {model: m, parameters: {a: 1}}}"
-    )
-    options = ["--vary", "a", "-1", "2", "--json", "--figure", str(tmp_path / "out.png")]
-    (found,) = json.loads(CliRunner().invoke(main, ["explore", str(file), *options]).stdout)
+def test_a_pitchfork_is_listed(explore):
+    text = "models: {m: {equations: {x: a*x - x^3}}}\ncases: {c: {model: m, parameters: {a: 1}}}"
+    (found,) = json.loads(explore("--vary", "a", "-1", "2", "--json", text=text).stdout)
     assert [(b["kind"], b["parameters"]["a"]) for b in found["bifurcations"]] == [("pitchfork", 0)]
 
 
-def test_a_branch_that_runs_to_zero_lists_no_bifurcation(paper_file, tmp_path):
+def test_a_branch_that_runs_to_zero_lists_no_bifurcation(explore):
     """The only positive equilibrium is exp(-1/(2r)), and is always stable."""
-    file = paper_file(
+    text = (
         "models: {m: {equations: {x: r*x*log(K/x) - x/2}}}\n"
         "cases: {c: {model: m, parameters: {r: 0.01, K: 1}}}"
     )
-    options = ["--vary", "r", "0.003", "0.03", "--json", "--figure", str(tmp_path / "out.png")]
-    (found,) = json.loads(CliRunner().invoke(main, ["explore", str(file), *options]).stdout)
+    (found,) = json.loads(explore("--vary", "r", "0.003", "0.03", "--json", text=text).stdout)
     assert found["bifurcations"] == []

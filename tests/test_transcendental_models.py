@@ -135,6 +135,11 @@ def test_a_theta_logistic_stock_collapses_at_a_transcritical_point(check, power)
     assert verdicts(check, equations, values, "x: 5", list(expected)) == expected
 
 
+def test_a_crossing_with_a_quartic_term_is_transcritical(check):
+    expected = {"transcritical, vary: E, between: [0.5, 2], printed: 1.000": RIGHT}
+    assert verdicts(check, "x: x - x^4 - E*x", "E: 0.5", "x: 1", list(expected)) == expected
+
+
 @pytest.mark.parametrize(
     ("equations", "parameters", "initial", "near"),
     [

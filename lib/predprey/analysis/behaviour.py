@@ -105,8 +105,7 @@ def _resting_place(orbit: Orbit) -> Array | None:
         return None
     # A population that is all but gone comes back if it can invade, unless it has truly died out.
     stages = (point == 0) & staged(system.model) & orbit.logged
-    present = (point == 0) & (vanishing(system.model) | orbit.logged) & (orbit.states[0] != 0)
-    present |= stages
+    present = (point == 0) & vanishing(system.model) & (orbit.states[0] != 0) | stages
     growth, jacobian = dynamics_of(system.model).growth, system.jacobian(point)
     together = np.linalg.eigvals(np.nan_to_num(jacobian[stages][:, stages], posinf=0, neginf=0))
     invasion = np.where(stages, (growth(together) > 0).any(), growth(jacobian.diagonal()) > 0)

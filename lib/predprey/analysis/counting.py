@@ -1,7 +1,6 @@
 """All equilibria with no negative coordinate. For a rational model, the list is proved complete."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -15,7 +14,7 @@ from predprey.analysis.algebra.ratios import TooHard
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest import CONTINUUM, Equilibrium, faces_of, reached_from, search
 from predprey.analysis.rest_condition import rest_condition
-from predprey.analysis.roots import newton
+from predprey.analysis.roots import Equations, newton
 from predprey.analysis.scales import distance, nonlinear_sizes, sizes_at
 from predprey.analysis.structure import clocks, fades_gently, vanishing
 from predprey.errors import ComputationError
@@ -153,18 +152,23 @@ def searched(
     return [Equilibrium(system, x, condition, sizes) for x in points if (x >= 0).all()], box
 
 
+@lru_cache(maxsize=64)
+def _with_all_digits(equations: Equations) -> Equations:
+    rows = (without_cancellation(f, equations.unknowns) for f in equations.expressions)
+    return replace(equations, expressions=tuple(rows))
+
+
 @np.errstate(all="ignore")
 def remote(
     system: System, condition: RestCondition, box: Array, known: list[Equilibrium]
 ) -> Iterator[Equilibrium]:
     """Verified ones far outside the box. A logarithm or a power near 1 can put one at 1e-20."""
-    model, whole = system.model, condition.equations
-    rows = tuple(without_cancellation(f, whole.unknowns) for f in whole.expressions)
+    model = system.model
     can_vanish, middle = vanishing(model) & condition.dynamic, np.sqrt(box.prod(axis=1))
     held = np.repeat(faces_of(can_vanish), REMOTE_STARTS, axis=0)
     starts = middle * 10 ** np.random.default_rng(0).normal(0, DECADES, held.shape)
     roots = newton(
-        replace(whole, expressions=rows),
+        _with_all_digits(condition.equations),
         np.where(held, 1e-200 * middle, starts).T,
         system.doubles,
         held.T,
@@ -177,9 +181,8 @@ def remote(
         if is_outside and not any(np.allclose(x, y, rtol=1e-3, atol=0) for y in seen):
             seen.append(x)
             found = Equilibrium(system, x, condition, np.where(x, x, middle))
-            with suppress(ComputationError):
-                if np.allclose(found.point, x, rtol=1e-6, atol=0):
-                    yield found
+            if found.is_verified and np.allclose(found.point, x, rtol=1e-6, atol=0):
+                yield found
 
 
 def _isolated(found: Iterator[Equilibrium]) -> list[Equilibrium]:

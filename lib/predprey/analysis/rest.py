@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from predprey.analysis.dynamics import dynamics_of
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest_condition import rest_condition
-from predprey.analysis.roots import Equations, enclose, newton
+from predprey.analysis.roots import Enclosable, Equations, enclose, newton
 from predprey.analysis.scales import distance, nonlinear_sizes, sizes_at
 from predprey.analysis.stability import Stability, ball_eigenvalues, classify
 from predprey.analysis.structure import at_zero, is_defined, vanishing
@@ -43,7 +43,7 @@ def on_face(equations: Equations, zeros: tuple[bool, ...]) -> Equations | None:
 
 
 @dataclass(frozen=True, eq=False)
-class Equilibrium:
+class Equilibrium(Enclosable):
     system: System
     approximation: Array
     condition: RestCondition
@@ -117,7 +117,7 @@ class Equilibrium:
     def stability(self) -> Stability:
         return classify(dynamics_of(self.system.model), self.jacobian_enclosure, self.modes)
 
-    @property
+    @cached_property
     def is_singular(self) -> bool:
         """In doubles: whether it is a multiple root, or one of a continuum."""
         slopes = self.system.evaluate(self.equations.jacobian, self.approximation)
@@ -134,7 +134,7 @@ class Equilibrium:
         if self.equations.residual.is_rational:
             return False
         if self.is_singular:
-            return not _is_at_rest(self, singular=True)
+            return not _is_at_rest(self)
         values = [*map(flint.arb, self.approximation), *self.parameter_enclosures]
         n, reach = len(self.sizes), 1e-4 * (np.abs(self.approximation) + 1e-6 * self.sizes)
         slopes = flint.arb_mat(n, n, self.equations.jacobian(values, BALL)).mid()
@@ -237,19 +237,16 @@ def reached_from(
         singular = found.is_singular
         reach = SAME_POINT * (100 if singular else 1) * (np.abs(roots[0]) + 1e-6 * sizes)
         roots = roots[(np.abs(roots - roots[0]) > reach).any(axis=1)]
-        if _is_at_rest(found, singular) and not found.is_illusory:
+        if _is_at_rest(found) and (singular or not found.is_illusory):
             distinct.append(found)
     return sorted(distinct, key=lambda found: distance(found.approximation, guess, sizes))
 
 
-def _is_at_rest(found: Equilibrium, singular: bool) -> bool:
+def _is_at_rest(found: Equilibrium) -> bool:
     """Newton's method also lingers past a fold, creeps up on poles, and runs into underflow."""
     system, x, sizes = found.system, found.approximation, found.sizes
-    if singular and (np.abs(x) > 100 * sizes).any():
-        try:
-            return bool(found.enclosure)
-        except ComputationError:
-            return False
+    if found.is_singular and (np.abs(x) > 100 * sizes).any():
+        return found.is_verified
     zeros, residual = np.abs(x) < 1e-12 * sizes, found.condition.equations.residual
     rng = np.random.default_rng(0)
     around = np.where(zeros, sizes, x) * rng.uniform(1.05, 1.3, (4, len(x)))

@@ -1,5 +1,6 @@
 """Zeros of square systems: found in doubles, then enclosed in verified intervals."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -54,6 +55,21 @@ class Equations:
 
     def values(self, system: System) -> list[sympy.Expr]:
         return [system.parameters[p.name] for p in self.parameters]
+
+
+class Enclosable(ABC):
+    """A zero found in doubles, for which intervals may or may not be found."""
+
+    @cached_property
+    @abstractmethod
+    def enclosure(self) -> list[flint.arb]: ...
+
+    @cached_property
+    def is_verified(self) -> bool:
+        """It is not if it is degenerate, or no zero at all."""
+        with suppress(ComputationError):
+            return bool(self.enclosure)
+        return False
 
 
 def stacked(values: Sequence[Number], count: int) -> Array:

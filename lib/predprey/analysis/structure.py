@@ -8,6 +8,7 @@ import numpy as np
 import sympy
 
 from predprey.analysis.dynamics import dynamics_of
+from predprey.models.cancellation import zeroed
 from predprey.models.model import Array, Model, System
 
 TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan)
@@ -40,14 +41,9 @@ def is_defined(expression: sympy.Expr) -> bool:
 
 
 def at_zero(expression: sympy.Expr, *variables: sympy.Symbol) -> sympy.Expr:
-    """One variable after another, which resolves 0/0 in x y / (x + y). A power of 0 is 0.
-
-    So is x log x.
-    """
+    """One variable after another, which resolves 0/0 in x y / (x + y). x^p and x log x give 0."""
     for x in variables:
-        expression = with_logarithm(expression, x, LOG).xreplace({x: sympy.S.Zero})
-        expression = expression.xreplace({LOG: sympy.zoo})
-        expression = expression.replace(lambda e: e.is_Pow and e.base == 0, lambda _: sympy.S.Zero)
+        expression = zeroed(with_logarithm(expression, x, LOG), [x]).xreplace({LOG: sympy.zoo})
     return expression
 
 

@@ -52,11 +52,10 @@ def stays_level(orbit: Orbit) -> bool:
     """Whether no variable reaches new heights late in the run, or climbs ever faster."""
     parts = [orbit.between(a, b) for a, b in pairwise((0, 1 / 8, 1 / 4, 1 / 2, 1))]
     highs = np.array([np.abs(part.states).max(axis=0) for part in parts])
-    gains = np.diff(highs[1:], axis=0)
-    hastens = (gains[0] > 1e-5 * highs[-1]) & (gains[1] > 1.2 * gains[0])
+    gains = np.diff(highs, axis=0)
+    hastens = (gains[1] > 1e-5 * highs[-1]) & (gains[2] > 1.2 * gains[1])
     # Like the logarithm of time, it gains as much in each doubling as in the one before.
-    every = np.diff(highs, axis=0)
-    creeps = (every.min(axis=0) > 1e-5 * highs[-1]) & (every.min(axis=0) > 0.8 * every.max(axis=0))
+    creeps = (gains.min(axis=0) > 1e-5 * highs[-1]) & (gains.min(axis=0) > 0.8 * gains.max(axis=0))
     return not ((highs[-1] > 1.05 * highs[:-1].max(axis=0)) | hastens | creeps)[
         ~clocks(orbit.system.model)
     ].any()

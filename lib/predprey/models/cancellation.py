@@ -11,7 +11,7 @@ import sympy
 
 LARGEST_EXPANDED = 8  # power of a sum that is multiplied out
 
-Zeros = dict[sympy.Symbol, sympy.Expr]
+Zeros = Sequence[sympy.Symbol]  # the variables that are set to zero
 
 
 class expm1(sympy.Function):
@@ -32,16 +32,16 @@ class log1p(sympy.Function):
         return 1 / (1 + self.args[0])
 
 
-def _at(expression: sympy.Expr, zeros: Zeros) -> sympy.Expr:
-    value = expression.xreplace(zeros)
+def zeroed(expression: sympy.Expr, zeros: Zeros) -> sympy.Expr:
+    """All at once. A power of 0 is 0."""
+    value = expression.xreplace(dict.fromkeys(zeros, sympy.S.Zero))
     return value.replace(lambda e: e.is_Pow and e.base == 0, lambda _: sympy.S.Zero)
 
 
 def _zeros_that_make_one(ratio: sympy.Expr, variables: Sequence[sympy.Symbol]) -> Zeros:
     """One variable, or else all: the first choice at whose zero the ratio is 1."""
     used = [x for x in variables if ratio.has(x)]
-    choices = (dict.fromkeys(group, sympy.S.Zero) for group in (*zip(used), used))
-    return next((zeros for zeros in choices if _at(ratio, zeros) == 1), {})
+    return next((zeros for zeros in (*zip(used), used) if zeroed(ratio, zeros) == 1), ())
 
 
 def _expanded_excess(ratio: sympy.Expr, zeros: Zeros) -> sympy.Expr | None:
@@ -51,13 +51,13 @@ def _expanded_excess(ratio: sympy.Expr, zeros: Zeros) -> sympy.Expr | None:
         return None
     above, below = ratio.as_numer_denom()
     terms = sympy.Add.make_args((above - below).expand())
-    return None if any(_at(term, zeros) != 0 for term in terms) else sympy.Add(*terms) / below
+    return None if any(zeroed(term, zeros) != 0 for term in terms) else sympy.Add(*terms) / below
 
 
 def _logarithm(factor: sympy.Expr, zeros: Zeros) -> sympy.Expr | None:
     """Of a factor over its value at the zeros. None if its base could be negative."""
     base, power = factor.as_base_exp()
-    first, growth = _at(base, zeros), power - _at(power, zeros)
+    first, growth = zeroed(base, zeros), power - zeroed(power, zeros)
     could_be_whole = growth == 0 and not (power.is_Number and not power.is_Integer)
     could_be_negative = base.has(*zeros) and not sympy.posify(base)[0].is_positive
     if first == 0 or (could_be_whole and could_be_negative):

@@ -5,7 +5,6 @@ B and C are the second and third derivatives of the rest condition (Kuznetsov 20
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -23,8 +22,7 @@ from predprey.analysis.bifurcations.defining import (
 )
 from predprey.analysis.linearisation import RestCondition
 from predprey.analysis.rest_condition import zeros_of
-from predprey.analysis.roots import Equations, enclose, newton
-from predprey.errors import ComputationError
+from predprey.analysis.roots import Enclosable, Equations, enclose, newton
 from predprey.models.model import Array, System, derivatives, symbol
 
 NULL = RealEigenvalue(0)
@@ -124,7 +122,7 @@ BOGDANOV_TAKENS, CUSP, ZERO_HOPF, BAUTIN = BogdanovTakens(), Cusp(), ZeroHopf(),
 
 
 @dataclass(frozen=True, eq=False)
-class DegeneratePoint:
+class DegeneratePoint(Enclosable):
     """`zero` has the state, the two parameters, and the unknowns of the defining system."""
 
     definition: Degeneracy
@@ -153,12 +151,6 @@ class DegeneratePoint:
         return enclose(self.equations, self.zero, self.equations.values(self.system), sizes)[
             : len(self.sizes) + 2
         ]
-
-    @cached_property
-    def is_verified(self) -> bool:
-        with suppress(ComputationError):
-            return bool(self.enclosure)
-        return False
 
     def is_beside(self, state: Array, values: Array, scale: Array, reach: float) -> bool:
         gaps = np.append(self.state - state, self.values - values)

@@ -1,6 +1,5 @@
 """A located bifurcation: its verified enclosure and its coefficients."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +9,7 @@ import numpy as np
 from predprey.analysis.bifurcations.defining import Crossing, defining_equations
 from predprey.analysis.bifurcations.kinds import BifurcationKind
 from predprey.analysis.linearisation import RestCondition, repeats
-from predprey.analysis.roots import Equations, enclose, newton
+from predprey.analysis.roots import Enclosable, Equations, enclose, newton
 from predprey.errors import ComputationError, InputError
 from predprey.models.arithmetic import COMPLEX_BALL, Arithmetic, Number, in_ball_precision
 from predprey.models.model import Array, System
@@ -18,7 +17,7 @@ from predprey.models.program import constant
 
 
 @dataclass(frozen=True, eq=False)
-class Bifurcation:
+class Bifurcation(Enclosable):
     definition: BifurcationKind
     system: System
     parameter: str
@@ -81,13 +80,6 @@ class Bifurcation:
         equations, guess = self.polished
         sizes = np.append(self.sizes, np.ones(len(guess) - len(self.sizes)))
         return enclose(equations, guess, equations.values(self.system), sizes)
-
-    @cached_property
-    def is_verified(self) -> bool:
-        """It is not if it is degenerate, or an artefact of a branch that runs to 0 or infinity."""
-        with suppress(ComputationError):
-            return bool(self.enclosure)
-        return False
 
     @property
     def value_enclosure(self) -> flint.arb:
